@@ -1,0 +1,38 @@
+project('platebend', 'c',
+  version: '0.1.0',
+  meson_version: '>=1.0',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'])
+
+cc = meson.get_compiler('c')
+add_project_arguments('-D_DEFAULT_SOURCE', '-D_XOPEN_SOURCE=700',
+  '-DPB_VERSION="@0@"'.format(meson.project_version()), language: 'c')
+strict = ['-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wvla']
+
+# SuiteSparse 5 has no pkg-config file. OpenBLAS comes first, so that CHOLMOD binds to it and not
+# to whichever BLAS the system has chosen.
+libraries = [
+  dependency('openblas', include_type: 'system'),
+  cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h'),
+  cc.find_library('suitesparseconfig'),
+  dependency('openmp'),
+  dependency('libconfig'),
+  dependency('jansson'),
+  dependency('gmp'),
+  cc.find_library('m'),
+]
+includes = include_directories('include', 'src')
+
+sources = []
+cli_sources = []
+foreach folder : ['base', 'model', 'mesh', 'elements', 'assembly', 'solve', 'results', 'analysis',
+                  'io', 'cli']
+  subdir('src' / folder)
+endforeach
+
+core = static_library('platebend-core', sources,
+  c_args: strict, include_directories: includes, dependencies: libraries)
+core_dependency = declare_dependency(
+  link_with: core, include_directories: includes, dependencies: libraries)
+program = executable('platebend', cli_sources, c_args: strict, dependencies: core_dependency)
+
+subdir('tests')

@@ -1,0 +1,24 @@
+/* One run: from a finished model to its results. */
+#ifndef PB_ANALYSE_H
+#define PB_ANALYSE_H
+
+#include "model/model.h"
+#include "results/results.h"
+
+typedef struct {
+    pb_mesh_settings mesh; /* the model's, with whatever overrides them */
+    int halvings;          /* how often to halve that mesh */
+    bool skip_extremes;    /* leaves them zero, and does not warn of large deflections */
+} pb_run;
+
+/* Release the results whatever the status; their warnings are valid even after a failure. */
+pb_status pb_analyse(const pb_model *model, const pb_run *run, pb_results *results,
+                     pb_error *error);
+
+/* Meshes the model and looks for mechanisms, but does not solve: the results have no cases. */
+pb_status pb_check(const pb_model *model, const pb_run *run, pb_results *results, pb_error *error);
+
+/* How many threads the dense algebra of the whole process uses from now on. */
+void pb_use_threads(int count);
+
+#endif

@@ -1,0 +1,7 @@
+sources += files(
+  'clock.c',
+  'error.c',
+  'memory.c',
+  'quadrature.c',
+  'warnings.c',
+)

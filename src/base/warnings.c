@@ -1,0 +1,39 @@
+#include "base/warnings.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+const pb_warning *pb_warning_find(const pb_warnings *warnings, pb_warning_code code)
+{
+    for (int i = 0; i < warnings->count; i++)
+        if (warnings->items[i].code == code)
+            return &warnings->items[i];
+    return NULL;
+}
+
+void pb_warn(pb_warnings *warnings, pb_warning_code code, pb_place place, const char *format, ...)
+{
+    if (pb_warning_find(warnings, code))
+        return;
+    pb_warning *warning = &warnings->items[warnings->count++];
+    warning->code = code;
+    warning->place = place;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning->message, sizeof warning->message, format, arguments);
+    va_end(arguments);
+}
+
+const char *pb_warning_name(pb_warning_code code)
+{
+    static const char *const names[PB_WARNING_CODES] = {
+        [PB_WARN_INCOMPLETE_ELEMENT] = "incomplete-element",
+        [PB_WARN_INCONSISTENT_MESH] = "inconsistent-mesh",
+        [PB_WARN_THICK_PLATE] = "thick-plate",
+        [PB_WARN_LARGE_DEFLECTION] = "large-deflection",
+        [PB_WARN_SINGULAR_POINT] = "singular-point",
+        [PB_WARN_FACETED_EDGE] = "faceted-edge",
+        [PB_WARN_ROUND_OFF] = "round-off",
+    };
+    return names[code];
+}

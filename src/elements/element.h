@@ -1,0 +1,75 @@
+/* An element is a map from a cell's unknowns to deflection, slopes and curvatures at a point, and
+ * a description of those unknowns. Stiffness, loads, supports and results are shared code. */
+#ifndef PB_ELEMENT_H
+#define PB_ELEMENT_H
+
+#include "mesh/mesh.h"
+
+enum {
+    PB_DOFS_MAX = 144,     /* of one cell: hermite20 */
+    PB_EDGE_DOFS_MAX = 16, /* inside one edge */
+};
+
+/* What an unknown means. */
+typedef enum {
+    PB_DOF_W,
+    PB_DOF_WX,
+    PB_DOF_WY,
+    PB_DOF_WXY,
+    PB_DOF_WN, /* the slope out of the cell, across an edge */
+} pb_dof_kind;
+
+typedef struct {
+    pb_dof_kind kind;
+    double at; /* along the edge, anticlockwise round the cell; symmetric about 1/2 as a set */
+} pb_edge_dof;
+
+/* A cell's unknowns come in this order: its corners', its edges', the deflections at its
+ * neighbours' far corners, and the inner ones, which are condensed. */
+typedef struct {
+    int per_vertex; /* the first so many of w, wx, wy, wxy */
+    int per_edge;
+    pb_edge_dof edge[PB_EDGE_DOFS_MAX];
+    int neighbours;
+    int inner;
+} pb_layout;
+
+typedef struct pb_basis pb_basis;
+typedef struct pb_rows pb_rows;
+typedef struct pb_element pb_element;
+
+struct pb_element {
+    const char *name;
+    const char *alias; /* may be NULL */
+    const char *summary;
+    pb_cell_kind cell;
+    int order;      /* within its family: a Hermite side's nodes, an HHJ triangle's degree */
+    bool published; /* the paper's form, where that differs from the mended one */
+
+    int degree; /* of the deflection: in each variable on rectangles, total on triangles */
+    int curvature_degree; /* likewise */
+    int complete_degree;  /* every polynomial deflection up to this degree has exact curvatures */
+    int rate;             /* a smooth deflection's error falls as h to this power; 0: it does not */
+    bool curved;          /* follows curved edges, with polynomials of `degree` */
+    bool smooth_shear;    /* its curvatures are too poor to differentiate */
+    bool needs_regular_mesh;
+
+    pb_layout (*layout)(const pb_element *element);
+    /* Optional: the size of basis->state, its set-up for the element, and for each cell. */
+    size_t state_size;
+    void (*open)(pb_basis *basis);
+    void (*prepare)(pb_basis *basis);
+    /* The rows at a point of the unit square or triangle. Curvature gradients are needed only if
+     * `gradients`, which is never asked of an element with smooth_shear. */
+    void (*evaluate)(const pb_basis *basis, pb_point local, bool gradients, pb_rows *rows);
+    /* The row of the outward slope that the cell shares with its neighbour, at t along an edge.
+     * NULL: the slope that `evaluate` gives. */
+    void (*edge_slope)(const pb_basis *basis, int edge, double t, double *row);
+};
+
+int pb_element_count(void);
+const pb_element *pb_element_at(int index);
+/* By name or alias, in any letter case; NULL if there is none. */
+const pb_element *pb_element_find(const char *name);
+
+#endif

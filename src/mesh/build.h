@@ -1,0 +1,32 @@
+/* From a model to its mesh: a grid, Gmsh's triangles or the imported cells. */
+#ifndef PB_BUILD_H
+#define PB_BUILD_H
+
+#include "base/warnings.h"
+#include "mesh/mesh.h"
+
+typedef struct {
+    pb_cell_kind kind;
+    pb_mesh_settings settings; /* for a generated mesh, with divisions or a size */
+    /* The program chose the size, so the mesh may also follow the loads and grow finer toward the
+     * points where the solution is rough. */
+    bool graded;
+    int halvings; /* how often to split every cell into four afterwards */
+} pb_mesh_request;
+
+/* Whether the plate can be meshed as a grid: it is not imported, and every side is a straight line
+ * along an axis. Only then are rectangles or `divisions` possible. */
+bool pb_grid_fits(const pb_model *model);
+
+/* About how many cells the request would give. Builds nothing, and cannot overflow. */
+double pb_mesh_estimate_cells(const pb_model *model, const pb_mesh_request *request);
+
+/* The mesh comes connected, with sides and curves on its edges, and indexed. Release it whatever
+ * the status. */
+pb_status pb_mesh_build(const pb_model *model, const pb_mesh_request *request, pb_mesh *mesh,
+                        pb_warnings *warnings, pb_error *error);
+
+/* Whether every two neighbouring triangles form a parallelogram. */
+bool pb_mesh_is_regular(const pb_mesh *mesh);
+
+#endif

@@ -1,0 +1,23 @@
+/* Integration over an area or along a line that may cut through cells. */
+#ifndef PB_COVER_H
+#define PB_COVER_H
+
+#include "base/quadrature.h"
+#include "mesh/mesh.h"
+
+/* Receives points, in the mesh's coordinates, whose weighted sum integrates over a part of a cell;
+ * it may be called several times for one cell. Weights can be negative. `samples` is NULL if the
+ * part is the whole of a straight-edged cell, which the caller can integrate faster. */
+typedef void pb_cover_visit(void *context, int cell, const pb_sample *samples, int count);
+
+/* Covers the part of the plate inside `area`, or all of it if that is NULL, following curved edges
+ * and curved outlines. Exact for polynomials of total degree `degree` (at most 40) on each cell. */
+pb_status pb_cover_area(const pb_mesh *mesh, const pb_shape *area, int degree,
+                        pb_cover_visit *visit, void *context, pb_error *error);
+
+/* The same along a straight segment on the plate; weights are lengths. A stretch that runs along an
+ * edge between two cells is given to one of them. */
+pb_status pb_cover_segment(const pb_mesh *mesh, pb_point from, pb_point to, int degree,
+                           pb_cover_visit *visit, void *context, pb_error *error);
+
+#endif

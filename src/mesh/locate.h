@@ -1,0 +1,26 @@
+/* Finding cells by position, without scanning the mesh. Curved edges count with their true course.
+ */
+#ifndef PB_LOCATE_H
+#define PB_LOCATE_H
+
+#include "mesh/mesh.h"
+
+enum {
+    PB_MEETING_MAX = 32,
+};
+
+/* Builds mesh->locator, once the edges have their curves. */
+pb_status pb_mesh_index(pb_mesh *mesh, pb_error *error);
+void pb_locator_free(pb_locator *locator);
+
+/* The cells that hold a point, to the mesh's tolerance, in ascending order: several on an edge or
+ * at a node. Returns how many; at least one for every point that pb_model_contains accepts. */
+int pb_mesh_locate(const pb_mesh *mesh, pb_point point, int cells[PB_MEETING_MAX]);
+/* The node at a point, to the mesh's tolerance, or -1. */
+int pb_mesh_node_at(const pb_mesh *mesh, pb_point point);
+
+/* Calls `visit` once for each cell whose box meets `box`. */
+void pb_mesh_visit_box(const pb_mesh *mesh, pb_box box, void (*visit)(void *context, int cell),
+                       void *context);
+
+#endif

@@ -1,0 +1,71 @@
+/* Cells of one kind, their edges and their neighbours, in the model's shifted coordinates. */
+#ifndef PB_MESH_H
+#define PB_MESH_H
+
+#include "model/model.h"
+
+typedef enum {
+    PB_CELL_RECTANGLE, /* sides along the axes; corner 0 is the lower left */
+    PB_CELL_TRIANGLE,
+} pb_cell_kind;
+
+/* An edge runs the way cells[0] goes round, so a boundary edge has the plate on its left. */
+typedef struct {
+    int nodes[2];
+    int cells[2]; /* cells[1] is -1 on the boundary */
+    int side;     /* the model's side that it lies on, or -1 */
+    int curve;    /* its true course in pb_mesh.curves, from nodes[0] to nodes[1]; -1: straight */
+} pb_edge;
+
+typedef struct pb_locator pb_locator;
+
+/* Owns all its arrays. Every end of a side and every point support is a node. */
+typedef struct {
+    pb_cell_kind kind;
+    int corners; /* of each cell: 3 or 4 */
+    int node_count;
+    pb_point *nodes;
+    int cell_count;
+    int *cell_nodes; /* `corners` for each cell, anticlockwise */
+    int *cell_edges; /* likewise; edge k joins corner k to the next */
+    int edge_count;
+    pb_edge *edges;
+    int curve_count;
+    pb_curve *curves;
+    int *node_cell_start; /* node n's cells are node_cells[start[n]] up to [start[n + 1]] */
+    int *node_cells;
+    double tolerance; /* the model's */
+    pb_locator *locator;
+} pb_mesh;
+
+/* Given kind, corners, tolerance, nodes and cell_nodes, derives the edges (straight, on no side)
+ * and each node's cells. PB_BAD_INPUT if cells overlap along an edge. */
+pb_status pb_mesh_connect(pb_mesh *mesh, pb_error *error);
+void pb_mesh_release(pb_mesh *mesh);
+
+/* The edge between two nodes, or -1. */
+int pb_mesh_edge_between(const pb_mesh *mesh, int from, int to);
+/* The true course of a cell's edge k, anticlockwise round that cell; a line if it is straight. */
+pb_curve pb_mesh_cell_curve(const pb_mesh *mesh, int cell, int k);
+bool pb_mesh_cell_is_curved(const pb_mesh *mesh, int cell);
+/* Which of the cell's edges this is: 0 to corners - 1. */
+int pb_mesh_edge_in_cell(const pb_mesh *mesh, int cell, int edge);
+
+static inline const int *pb_mesh_cell_nodes(const pb_mesh *mesh, int cell)
+{
+    return &mesh->cell_nodes[(long)cell * mesh->corners];
+}
+
+static inline const int *pb_mesh_cell_edges(const pb_mesh *mesh, int cell)
+{
+    return &mesh->cell_edges[(long)cell * mesh->corners];
+}
+
+/* The cell across edge k, or -1. */
+static inline int pb_mesh_neighbour(const pb_mesh *mesh, int cell, int k)
+{
+    const pb_edge *edge = &mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]];
+    return edge->cells[edge->cells[0] == cell];
+}
+
+#endif

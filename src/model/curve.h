@@ -1,0 +1,36 @@
+/* One smooth piece of an outline, with a parameter t from 0 at `start` to 1 at `end`. */
+#ifndef PB_CURVE_H
+#define PB_CURVE_H
+
+#include "base/point.h"
+
+typedef enum {
+    PB_CURVE_LINE,
+    PB_CURVE_ARC,      /* centre + radii (cos a, sin a), with a = angle + t sweep */
+    PB_CURVE_PARABOLA, /* through `middle` at t = 1/2: the edge of a second-order mesh */
+} pb_curve_kind;
+
+typedef struct {
+    pb_curve_kind kind;
+    pb_point start, end;
+    pb_point middle;
+    pb_point centre, radii;
+    double angle, sweep; /* radians, anticlockwise; a whole ellipse sweeps 2 pi */
+} pb_curve;
+
+pb_curve pb_curve_line(pb_point start, pb_point end);
+pb_point pb_curve_at(const pb_curve *curve, double t);
+/* The derivative by t, not a unit vector. */
+pb_point pb_curve_tangent(const pb_curve *curve, double t);
+/* The piece between two parameters, as a curve of its own; from > to reverses it. */
+pb_curve pb_curve_part(const pb_curve *curve, double from, double to);
+pb_curve pb_curve_shifted(const pb_curve *curve, pb_point shift);
+pb_box pb_curve_box(const pb_curve *curve);
+double pb_curve_length(const pb_curve *curve);
+/* The parameter, in [0, 1], of the curve's point nearest to `point`. */
+double pb_curve_nearest(const pb_curve *curve, pb_point point);
+/* The parameters in (0, 1), ascending, at which the curve crosses the whole line through `point`
+ * along `direction`. Returns how many. */
+int pb_curve_crossings(const pb_curve *curve, pb_point point, pb_point direction, double t[2]);
+
+#endif

@@ -1,0 +1,35 @@
+/* A mesh as a file gave it, tidied: every node is used, every cell is anticlockwise and occurs
+ * once. All arrays are owned. */
+#ifndef PB_IMPORTED_H
+#define PB_IMPORTED_H
+
+#include "base/error.h"
+#include "base/point.h"
+
+typedef struct {
+    int corners;    /* 3 or 4 */
+    int nodes[4];   /* the corners */
+    int middles[4]; /* the node halfway along the edge from corner k to the next, or -1 */
+} pb_imported_cell;
+
+/* A physical curve. */
+typedef struct {
+    int number;
+    char *name; /* may be NULL */
+    int count;
+    int (*segments)[2]; /* the corner nodes of its mesh edges */
+} pb_imported_group;
+
+typedef struct {
+    int node_count;
+    pb_point *nodes;
+    int cell_count;
+    pb_imported_cell *cells;
+    int group_count;
+    pb_imported_group *groups;
+} pb_imported;
+
+/* Frees the mesh and all that it holds. Takes NULL. */
+void pb_imported_free(pb_imported *imported);
+
+#endif

@@ -1,0 +1,165 @@
+/* The plate as the user described it.
+ *
+ * Fill in the first part of a zeroed pb_model, with everything allocated (the model owns every
+ * pointer in it), and call pb_model_finish. The rest of the library takes finished models only. */
+#ifndef PB_MODEL_H
+#define PB_MODEL_H
+
+#include "model/imported.h"
+#include "model/shape.h"
+
+typedef struct {
+    double young, poisson;
+    pb_place place;
+} pb_material;
+
+typedef struct {
+    char *name; /* may be NULL */
+    pb_shape shape;
+} pb_hole;
+
+/* Edges, by name and as sides of the plate. */
+typedef struct {
+    int name_count;
+    char **names; /* as written: "left", "all", "3", a hole's or a physical curve's name */
+    int count;
+    int *sides; /* set by pb_model_finish: indices into pb_model.sides, each once */
+} pb_edge_set;
+
+typedef enum {
+    PB_SUPPORT_SIMPLE,
+    PB_SUPPORT_CLAMPED,
+    PB_SUPPORT_SYMMETRY,
+    PB_SUPPORT_FREE,
+} pb_support_type;
+
+typedef enum {
+    PB_ON_EDGE,
+    PB_ON_POINT,
+} pb_support_seat;
+
+typedef struct {
+    char *name; /* pb_model_finish names the unnamed */
+    pb_support_type type;
+    pb_support_seat seat;
+    pb_edge_set edges;
+    pb_point at;
+    pb_place place;
+} pb_support;
+
+typedef enum {
+    PB_LOAD_PRESSURE,
+    PB_LOAD_POINT,
+    PB_LOAD_LINE,
+    PB_LOAD_MOMENT,
+    PB_LOAD_SINE,
+} pb_load_type;
+
+typedef struct {
+    pb_load_type type;
+    char *case_name; /* NULL: "default" */
+    int load_case;   /* set by pb_model_finish: an index into pb_model.cases */
+    double value;
+    pb_point gradient; /* a pressure is value + gradient . (x, y) */
+    pb_shape area;     /* of a pressure; none: the whole plate */
+    pb_point at;
+    int point_count; /* a line load follows `points` if there are any, and `edges` otherwise */
+    pb_point *points;
+    pb_edge_set edges;
+    int waves[2]; /* half waves of a sine load across the plate's box */
+    pb_place place;
+} pb_load;
+
+typedef struct {
+    char *name; /* pb_model_finish names the unnamed */
+    pb_point at;
+    pb_place place;
+} pb_probe;
+
+typedef enum {
+    PB_DIAGONAL_UP, /* rising to the right */
+    PB_DIAGONAL_DOWN,
+} pb_diagonal;
+
+/* The `mesh` group. Zero leaves a choice to the program; divisions and size exclude each other. */
+typedef struct {
+    char element[32];
+    int divisions[2];
+    double size;
+    pb_diagonal diagonal;
+    pb_place element_place, density_place; /* empty for what the command line gave */
+} pb_mesh_settings;
+
+/* One smooth piece of the plate's boundary, turned so that the plate lies on its left. Each
+ * boundary edge of an imported mesh is a side. */
+typedef struct {
+    pb_curve curve;
+    int loop;     /* sides of one loop are consecutive; the outer outline is loop 0 */
+    int previous; /* the side that ends where this one starts */
+    int next;
+    int support; /* the last support that names this side, or -1 */
+} pb_side;
+
+typedef struct {
+    int file_count;
+    char **files; /* the model file, then its includes: what every pb_place points to */
+    char *title, *length_unit, *force_unit; /* each may be NULL */
+
+    pb_shape outline;      /* none if the plate is imported */
+    pb_imported *imported; /* NULL unless it is */
+    int hole_count;
+    pb_hole *holes;
+    double thickness;
+    pb_place plate_place;
+    pb_material material;
+    int support_count;
+    pb_support *supports;
+    int load_count;
+    pb_load *loads;
+    int probe_count;
+    pb_probe *probes;
+    pb_mesh_settings mesh;
+
+    /* Set by pb_model_finish, which also moves everything above so that the plate's box starts at
+     * (0, 0): site coordinates would cost seven digits. The user's point is origin + ours. */
+    pb_point origin;
+    pb_point extent;  /* the size of the plate's box */
+    double tolerance; /* points nearer than this are one point */
+    double area;
+    int side_count;
+    pb_side *sides; /* in the user's order within a loop, whichever way that runs */
+    int case_count;
+    char **cases; /* in order of first use; at least one */
+} pb_model;
+
+/* Validates the model, reporting every fault that it can find, and derives the second part. Adds a
+ * probe at the centroid if there is none and the centroid is on the plate. */
+pb_status pb_model_finish(pb_model *model, pb_error *error);
+/* Frees what the model holds, finished or not. */
+void pb_model_release(pb_model *model);
+
+/* Whether a point is on the plate or within the tolerance of its boundary. */
+bool pb_model_contains(const pb_model *model, pb_point point);
+
+/* What holds a side: PB_SUPPORT_FREE if nothing does. */
+static inline pb_support_type pb_side_type(const pb_model *model, int side)
+{
+    int support = model->sides[side].support;
+    return support < 0 ? PB_SUPPORT_FREE : model->supports[support].type;
+}
+
+static inline bool pb_holds_deflection(pb_support_type type)
+{
+    return type == PB_SUPPORT_SIMPLE || type == PB_SUPPORT_CLAMPED;
+}
+
+static inline bool pb_holds_slope(pb_support_type type)
+{
+    return type == PB_SUPPORT_CLAMPED || type == PB_SUPPORT_SYMMETRY;
+}
+
+/* The angle inside the plate at the start of a side, in radians: pi where the boundary is smooth.
+ */
+double pb_corner_angle(const pb_model *model, int side);
+
+#endif

@@ -1,0 +1,96 @@
+/* What a run found, as plain data for the writers. Positions are in the user's coordinates; names
+ * are borrowed from the model, which must outlive the results. */
+#ifndef PB_RESULTS_H
+#define PB_RESULTS_H
+
+#include "base/point.h"
+#include "base/warnings.h"
+
+typedef enum {
+    PB_W,
+    PB_WX,
+    PB_WY,
+    PB_MX,
+    PB_MY,
+    PB_MXY,
+    PB_M1,
+    PB_M2,
+    PB_QX,
+    PB_QY,
+    PB_STRESS,
+    PB_QUANTITIES,
+} pb_quantity;
+
+/* A quantity's name in every output, and its unit as powers of force and length. */
+typedef struct {
+    const char *name;
+    int force_power, length_power;
+} pb_quantity_info;
+
+extern const pb_quantity_info pb_quantities[PB_QUANTITIES];
+
+typedef struct {
+    double of[PB_QUANTITIES];
+    /* Kirchhoff's edge forces on sections across x and y: qx + d mxy/dy and qy + d mxy/dx. */
+    pb_point edge_force;
+} pb_values;
+
+typedef struct {
+    const char *name;
+    pb_point at;
+    pb_values values;
+    /* The quantity has no limit here: its value belongs to the mesh, not to the plate. */
+    bool singular[PB_QUANTITIES];
+} pb_probe_result;
+
+typedef struct {
+    double value;
+    pb_point at;
+    bool singular; /* found beside a point where the quantity has no limit */
+} pb_extreme;
+
+typedef struct {
+    pb_extreme min, max;
+} pb_range;
+
+typedef struct {
+    const char *name;
+    double force; /* upward, without corner forces */
+} pb_support_result;
+
+typedef struct {
+    pb_point at;
+    double force;
+} pb_corner_result;
+
+/* One load case. Owns its arrays. */
+typedef struct {
+    const char *name;
+    double load, reaction;
+    int probe_count;
+    pb_probe_result *probes;
+    pb_range extremes[PB_QUANTITIES];
+    int support_count;
+    pb_support_result *supports; /* in the model's order */
+    int corner_count;
+    pb_corner_result *corners; /* in the outline's order */
+} pb_result;
+
+typedef struct {
+    double mesh, assemble, order, factor, solve, recover, total;
+} pb_seconds;
+
+typedef struct {
+    const char *element;
+    int nodes, cells;
+    int unknowns; /* the size of the factorised system */
+    double size;  /* the side of a square as large as the mean rectangle, or as two triangles */
+    pb_seconds seconds;
+    pb_warnings warnings;
+    int case_count;
+    pb_result *cases; /* owned */
+} pb_results;
+
+void pb_results_release(pb_results *results);
+
+#endif
