@@ -22,5 +22,11 @@ int pb_mesh_node_at(const pb_mesh *mesh, pb_point point);
 /* Calls `visit` once for each cell whose box meets `box`. */
 void pb_mesh_visit_box(const pb_mesh *mesh, pb_box box, void (*visit)(void *context, int cell),
                        void *context);
+/* The same for each cell whose box comes within `slack` of a segment. */
+void pb_mesh_visit_segment(const pb_mesh *mesh, pb_point from, pb_point to, double slack,
+                           void (*visit)(void *context, int cell), void *context);
+
+/* How far a point is from a cell: 0 inside it. */
+double pb_mesh_cell_distance(const pb_mesh *mesh, int cell, pb_point point);
 
 #endif

@@ -1,2 +1,5 @@
 sources += files(
+  'box_tree.c',
+  'locate.c',
+  'mesh.c',
 )

@@ -1,0 +1,195 @@
+#include "mesh/locate.h"
+
+#include "base/memory.h"
+#include "mesh/box_tree.h"
+
+struct pb_locator {
+    pb_box_tree cells;
+};
+
+/* The model accepts a point one tolerance off its boundary, and the mesh may itself be off by as
+ * much where it has merged nearly equal coordinates. This many tolerances cover both. */
+static const double last_resort = 4;
+
+static pb_box cell_box(const pb_mesh *mesh, int cell)
+{
+    pb_box box = pb_empty_box();
+    bool curved = pb_mesh_cell_is_curved(mesh, cell);
+    for (int k = 0; k < mesh->corners; k++) {
+        box = pb_box_with(box, mesh->nodes[pb_mesh_cell_nodes(mesh, cell)[k]]);
+        if (curved) {
+            pb_curve edge = pb_mesh_cell_curve(mesh, cell, k);
+            pb_box around = pb_curve_box(&edge);
+            box = pb_box_with(pb_box_with(box, around.low), around.high);
+        }
+    }
+    return box;
+}
+
+pb_status pb_mesh_index(pb_mesh *mesh, pb_error *error)
+{
+    pb_locator_free(mesh->locator);
+    mesh->locator = PB_NEW(pb_locator, 1);
+    pb_box *boxes = PB_NEW(pb_box, mesh->cell_count);
+    if (!mesh->locator || !boxes) {
+        free(boxes);
+        return pb_out_of_memory(error);
+    }
+    for (int cell = 0; cell < mesh->cell_count; cell++)
+        boxes[cell] = cell_box(mesh, cell);
+    pb_status status = pb_box_tree_build(boxes, mesh->cell_count, &mesh->locator->cells, error);
+    free(boxes);
+    return status;
+}
+
+void pb_locator_free(pb_locator *locator)
+{
+    if (locator)
+        pb_box_tree_release(&locator->cells);
+    free(locator);
+}
+
+/* A box, or the band within `slack` of a segment that is the box's diagonal. */
+typedef struct {
+    const pb_mesh *mesh;
+    pb_box box;
+    double slack;
+    pb_point from, normal; /* the segment's unit normal; zero for a box */
+    void (*visit)(void *context, int cell);
+    void *context;
+} window;
+
+static bool window_meets(void *context, pb_box box)
+{
+    const window *view = context;
+    if (!pb_boxes_meet(view->box, box, view->slack))
+        return false;
+    pb_point half = pb_scale(0.5, pb_subtract(box.high, box.low));
+    double offset = pb_dot(view->normal, pb_subtract(pb_add(box.low, half), view->from));
+    return fabs(offset) <=
+           fabs(view->normal.x) * half.x + fabs(view->normal.y) * half.y + view->slack;
+}
+
+static void visit_if_in_window(void *context, int cell)
+{
+    const window *view = context;
+    if (window_meets(context, cell_box(view->mesh, cell)))
+        view->visit(view->context, cell);
+}
+
+static void search(window view)
+{
+    pb_box_tree_search(&view.mesh->locator->cells,
+                       &(pb_box_search){window_meets, visit_if_in_window, &view});
+}
+
+void pb_mesh_visit_box(const pb_mesh *mesh, pb_box box, void (*visit)(void *context, int cell),
+                       void *context)
+{
+    search((window){.mesh = mesh, .box = box, .visit = visit, .context = context});
+}
+
+void pb_mesh_visit_segment(const pb_mesh *mesh, pb_point from, pb_point to, double slack,
+                           void (*visit)(void *context, int cell), void *context)
+{
+    window view = {mesh,   pb_box_with((pb_box){from, from}, to), slack, from, {0, 0}, visit,
+                   context};
+    if (pb_distance(from, to) > 0)
+        view.normal = pb_unit(pb_right_of(pb_subtract(to, from)));
+    search(view);
+}
+
+static double distance_to_segment(pb_point point, pb_point from, pb_point to)
+{
+    pb_point along = pb_subtract(to, from);
+    double t = pb_dot(pb_subtract(point, from), along) / pb_dot(along, along);
+    return pb_distance(point, pb_between(from, to, fmin(fmax(t, 0), 1)));
+}
+
+static double distance_to_straight_cell(const pb_mesh *mesh, int cell, pb_point point)
+{
+    const int *nodes = pb_mesh_cell_nodes(mesh, cell);
+    double nearest = INFINITY;
+    for (int k = 0; k < mesh->corners; k++) {
+        pb_point from = mesh->nodes[nodes[k]];
+        pb_point to = mesh->nodes[nodes[(k + 1) % mesh->corners]];
+        if (pb_cross(pb_subtract(to, from), pb_subtract(point, from)) < 0)
+            nearest = fmin(nearest, distance_to_segment(point, from, to));
+    }
+    return isinf(nearest) ? 0 : nearest;
+}
+
+static double distance_to_curved_cell(const pb_mesh *mesh, int cell, pb_point point)
+{
+    pb_curve edges[4];
+    double nearest = INFINITY;
+    for (int k = 0; k < mesh->corners; k++) {
+        edges[k] = pb_mesh_cell_curve(mesh, cell, k);
+        pb_point foot = pb_curve_at(&edges[k], pb_curve_nearest(&edges[k], point));
+        nearest = fmin(nearest, pb_distance(point, foot));
+    }
+    pb_shape outline = {.kind = PB_SHAPE_POLYGON, .count = mesh->corners, .curves = edges};
+    return pb_shape_contains(&outline, point) ? 0 : nearest;
+}
+
+double pb_mesh_cell_distance(const pb_mesh *mesh, int cell, pb_point point)
+{
+    return pb_mesh_cell_is_curved(mesh, cell) ? distance_to_curved_cell(mesh, cell, point)
+                                              : distance_to_straight_cell(mesh, cell, point);
+}
+
+typedef struct {
+    const pb_mesh *mesh;
+    pb_point point;
+    double reach;
+    int count;
+    int *cells;
+} finding;
+
+/* Keeps the lowest PB_MEETING_MAX cells, in order. */
+static void keep_if_near(void *context, int cell)
+{
+    finding *found = context;
+    if (pb_mesh_cell_distance(found->mesh, cell, found->point) > found->reach)
+        return;
+    if (found->count == PB_MEETING_MAX && cell > found->cells[PB_MEETING_MAX - 1])
+        return;
+    int i = found->count < PB_MEETING_MAX ? found->count++ : PB_MEETING_MAX - 1;
+    for (; i > 0 && found->cells[i - 1] > cell; i--)
+        found->cells[i] = found->cells[i - 1];
+    found->cells[i] = cell;
+}
+
+static int cells_within(const pb_mesh *mesh, pb_point point, double reach, int *cells)
+{
+    finding found = {mesh, point, reach, 0, NULL};
+    found.cells = cells;
+    pb_mesh_visit_segment(mesh, point, point, reach, keep_if_near, &found);
+    return found.count;
+}
+
+int pb_mesh_locate(const pb_mesh *mesh, pb_point point, int cells[PB_MEETING_MAX])
+{
+    int count = cells_within(mesh, point, mesh->tolerance, cells);
+    return count > 0 ? count : cells_within(mesh, point, last_resort * mesh->tolerance, cells);
+}
+
+int pb_mesh_node_at(const pb_mesh *mesh, pb_point point)
+{
+    int cells[PB_MEETING_MAX];
+    int count = pb_mesh_locate(mesh, point, cells);
+    int nearest = -1;
+    /* A grid merges each coordinate on its own, so the tolerance holds along each axis. */
+    double least = mesh->tolerance;
+    for (int i = 0; i < count; i++)
+        for (int k = 0; k < mesh->corners; k++) {
+            int node = pb_mesh_cell_nodes(mesh, cells[i])[k];
+            pb_point gap = pb_subtract(mesh->nodes[node], point);
+            double distance = fmax(fabs(gap.x), fabs(gap.y));
+            if (distance <= least) {
+                least = distance;
+                nearest = node;
+            }
+        }
+    return nearest;
+}

@@ -1,0 +1,149 @@
+#include "mesh/mesh.h"
+
+#include "base/memory.h"
+#include "mesh/locate.h"
+
+static bool list_node_cells(pb_mesh *mesh)
+{
+    int uses = mesh->cell_count * mesh->corners;
+    int *start = mesh->node_cell_start = PB_NEW(int, mesh->node_count + 1);
+    mesh->node_cells = PB_NEW(int, uses);
+    if (!start || !mesh->node_cells)
+        return false;
+    for (int i = 0; i < uses; i++)
+        start[mesh->cell_nodes[i]]++;
+    for (int node = 0; node < mesh->node_count; node++)
+        start[node + 1] += start[node];
+    /* Filling backwards turns each end into a start, and leaves the cells ascending. */
+    for (int i = uses - 1; i >= 0; i--)
+        mesh->node_cells[--start[mesh->cell_nodes[i]]] = i / mesh->corners;
+    return true;
+}
+
+/* Gives a cell its edge k, which is new unless `*known` names it. False if the cell would overlap
+ * another there. */
+static bool attach_edge(pb_mesh *mesh, int cell, int k, int *known)
+{
+    const int *nodes = pb_mesh_cell_nodes(mesh, cell);
+    if (*known < 0) {
+        *known = mesh->edge_count++;
+        mesh->edges[*known] =
+            (pb_edge){{nodes[k], nodes[(k + 1) % mesh->corners]}, {cell, -1}, -1, -1};
+    } else {
+        pb_edge *edge = &mesh->edges[*known];
+        if (edge->cells[1] >= 0 || edge->nodes[0] == nodes[k])
+            return false;
+        edge->cells[1] = cell;
+    }
+    mesh->cell_edges[cell * mesh->corners + k] = *known;
+    return true;
+}
+
+/* Makes the edges from a node to those with higher numbers. `edge_to` holds, for each node, the
+ * last edge that was made to it. */
+static bool connect_node(pb_mesh *mesh, int node, int *edge_to)
+{
+    int first_edge = mesh->edge_count;
+    for (int i = mesh->node_cell_start[node]; i < mesh->node_cell_start[node + 1]; i++) {
+        int cell = mesh->node_cells[i];
+        const int *nodes = pb_mesh_cell_nodes(mesh, cell);
+        for (int k = 0; k < mesh->corners; k++) {
+            int from = nodes[k];
+            int to = nodes[k + 1 < mesh->corners ? k + 1 : 0];
+            if ((from < to ? from : to) != node)
+                continue;
+            int *known = &edge_to[from < to ? to : from];
+            if (*known < first_edge)
+                *known = -1;
+            if (from == to || !attach_edge(mesh, cell, k, known))
+                return false;
+        }
+    }
+    return true;
+}
+
+static pb_status connect_nodes(pb_mesh *mesh, int *edge_to, pb_error *error)
+{
+    for (int node = 0; node < mesh->node_count; node++)
+        edge_to[node] = -1;
+    mesh->edge_count = 0;
+    for (int node = 0; node < mesh->node_count; node++)
+        if (!connect_node(mesh, node, edge_to))
+            return pb_fail(error, PB_BAD_INPUT,
+                           "cells of the mesh overlap along an edge; mesh each surface once");
+    return PB_OK;
+}
+
+pb_status pb_mesh_connect(pb_mesh *mesh, pb_error *error)
+{
+    int uses = mesh->cell_count * mesh->corners;
+    int *edge_to = PB_NEW(int, mesh->node_count);
+    mesh->cell_edges = PB_NEW(int, uses);
+    mesh->edges = PB_NEW(pb_edge, uses);
+    pb_status status = edge_to && mesh->cell_edges && mesh->edges && list_node_cells(mesh)
+                           ? connect_nodes(mesh, edge_to, error)
+                           : pb_out_of_memory(error);
+    free(edge_to);
+    if (status == PB_OK && mesh->edge_count > 0) {
+        pb_edge *fitted = realloc(mesh->edges, (size_t)mesh->edge_count * sizeof *fitted);
+        if (fitted)
+            mesh->edges = fitted;
+    }
+    return status;
+}
+
+void pb_mesh_release(pb_mesh *mesh)
+{
+    free(mesh->nodes);
+    free(mesh->cell_nodes);
+    free(mesh->cell_edges);
+    free(mesh->edges);
+    free(mesh->curves);
+    free(mesh->node_cell_start);
+    free(mesh->node_cells);
+    pb_locator_free(mesh->locator);
+    *mesh = (pb_mesh){0};
+}
+
+int pb_mesh_edge_between(const pb_mesh *mesh, int from, int to)
+{
+    const int *start = mesh->node_cell_start;
+    int node = start[from + 1] - start[from] <= start[to + 1] - start[to] ? from : to;
+    for (int i = start[node]; i < start[node + 1]; i++) {
+        const int *edges = pb_mesh_cell_edges(mesh, mesh->node_cells[i]);
+        for (int k = 0; k < mesh->corners; k++) {
+            const int *ends = mesh->edges[edges[k]].nodes;
+            if ((ends[0] == from && ends[1] == to) || (ends[0] == to && ends[1] == from))
+                return edges[k];
+        }
+    }
+    return -1;
+}
+
+pb_curve pb_mesh_cell_curve(const pb_mesh *mesh, int cell, int k)
+{
+    const pb_edge *edge = &mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]];
+    bool forward = edge->cells[0] == cell;
+    if (edge->curve < 0)
+        return pb_curve_line(mesh->nodes[edge->nodes[!forward]], mesh->nodes[edge->nodes[forward]]);
+    const pb_curve *curve = &mesh->curves[edge->curve];
+    return forward ? *curve : pb_curve_part(curve, 1, 0);
+}
+
+bool pb_mesh_cell_is_curved(const pb_mesh *mesh, int cell)
+{
+    if (mesh->curve_count == 0)
+        return false;
+    for (int k = 0; k < mesh->corners; k++)
+        if (mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]].curve >= 0)
+            return true;
+    return false;
+}
+
+int pb_mesh_edge_in_cell(const pb_mesh *mesh, int cell, int edge)
+{
+    int k = 0;
+    while (k < mesh->corners - 1 && pb_mesh_cell_edges(mesh, cell)[k] != edge)
+        k++;
+    return k;
+}
