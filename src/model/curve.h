@@ -32,5 +32,11 @@ double pb_curve_nearest(const pb_curve *curve, pb_point point);
 /* The parameters in (0, 1), ascending, at which the curve crosses the whole line through `point`
  * along `direction`. Returns how many. */
 int pb_curve_crossings(const pb_curve *curve, pb_point point, pb_point direction, double t[2]);
+double pb_curve_distance(const pb_curve *curve, pb_point point);
+/* How often the curve crosses the ray from `point` toward +x. An end that is level with the ray
+ * counts as below it, so the sum over a closed outline is odd exactly for points inside. */
+int pb_curve_ray_crossings(const pb_curve *curve, pb_point point);
+/* The area that a line from `pole` sweeps along the curve, anticlockwise positive. */
+double pb_curve_swept_area(const pb_curve *curve, pb_point pole);
 
 #endif

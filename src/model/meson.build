@@ -1,2 +1,4 @@
 sources += files(
+  'curve.c',
+  'shape.c',
 )
