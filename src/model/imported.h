@@ -4,7 +4,7 @@
 #define PB_IMPORTED_H
 
 #include "base/error.h"
-#include "base/point.h"
+#include "model/curve.h"
 
 typedef struct {
     int corners;    /* 3 or 4 */
@@ -18,6 +18,7 @@ typedef struct {
     char *name; /* may be NULL */
     int count;
     int (*segments)[2]; /* the corner nodes of its mesh edges */
+    bool stray;         /* it also had edges that belong to no cell, which are left out */
 } pb_imported_group;
 
 typedef struct {
@@ -27,9 +28,13 @@ typedef struct {
     pb_imported_cell *cells;
     int group_count;
     pb_imported_group *groups;
+    int *side_from; /* set by pb_imported_sides: the side that starts at each node, or -1 */
 } pb_imported;
 
 /* Frees the mesh and all that it holds. Takes NULL. */
 void pb_imported_free(pb_imported *imported);
+
+/* The course of a cell's edge k: a parabola if its middle node is off the chord, or else a line. */
+pb_curve pb_imported_edge(const pb_imported *imported, const pb_imported_cell *cell, int k);
 
 #endif

@@ -1,0 +1,39 @@
+#include "model/imported.h"
+
+#include <stdlib.h>
+
+/* A middle node nearer to the chord than this share of its length is there but for round-off. */
+static const double STRAIGHT = 1e-6;
+
+void pb_imported_free(pb_imported *imported)
+{
+    if (!imported)
+        return;
+    for (int i = 0; i < imported->group_count; i++) {
+        free(imported->groups[i].name);
+        free(imported->groups[i].segments);
+    }
+    free(imported->groups);
+    free(imported->cells);
+    free(imported->nodes);
+    free(imported->side_from);
+    free(imported);
+}
+
+pb_curve pb_imported_edge(const pb_imported *imported, const pb_imported_cell *cell, int k)
+{
+    pb_curve edge = {
+        .kind = PB_CURVE_LINE,
+        .start = imported->nodes[cell->nodes[k]],
+        .end = imported->nodes[cell->nodes[(k + 1) % cell->corners]],
+    };
+    if (cell->middles[k] < 0)
+        return edge;
+    pb_point middle = imported->nodes[cell->middles[k]];
+    pb_point chord = pb_subtract(edge.end, edge.start);
+    if (fabs(pb_cross(chord, pb_subtract(middle, edge.start))) > STRAIGHT * pb_dot(chord, chord)) {
+        edge.kind = PB_CURVE_PARABOLA;
+        edge.middle = middle;
+    }
+    return edge;
+}

@@ -1,0 +1,17 @@
+/* The boundary of an imported mesh, as the model's sides. */
+#ifndef PB_IMPORTED_SIDES_H
+#define PB_IMPORTED_SIDES_H
+
+#include "model/model.h"
+
+/* Fills in model->sides and side_count from model->imported, once that is shifted and
+ * model->origin is set. Refuses cells that overlap, and pieces that touch without being joined
+ * along an edge. If the mesh has separate pieces, all their outer outlines count as loop 0. */
+pb_status pb_imported_sides(pb_model *model, pb_error *error);
+
+/* The sides of a physical curve, each once, by its name in any letter case or by its number. On
+ * success the caller frees `*sides`. */
+pb_status pb_imported_edge_sides(const pb_model *model, const char *name, pb_place place,
+                                 int **sides, int *count, pb_error *error);
+
+#endif
