@@ -1,2 +1,6 @@
 sources += files(
+  'series/clamped.c',
+  'series/disc.c',
+  'series/levy.c',
+  'series/wave.c',
 )

@@ -1,2 +1,3 @@
 tests += [
+  'analysis/test_series',
 ]
