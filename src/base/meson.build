@@ -4,4 +4,5 @@ sources += files(
   'memory.c',
   'quadrature.c',
   'warnings.c',
+  'spelling.c',
 )

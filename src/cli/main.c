@@ -1,7 +1,32 @@
-#include <stdio.h>
+#include "cli/commands.h"
+#include "cli/messages.h"
+#include "io/output_file.h"
 
-int main(void)
+static pb_status obey(const cli_options *options, pb_error *error)
 {
-    puts("platebend " PB_VERSION);
-    return 0;
+    if (cli_given(options, CLI_HELP)) {
+        cli_print_help(stdout, options->command);
+        return PB_OK;
+    }
+    if (cli_given(options, CLI_VERSION)) {
+        puts("platebend " PB_VERSION);
+        return PB_OK;
+    }
+    return options->command->run(options, error);
+}
+
+int main(int argc, char **argv)
+{
+    setvbuf(stderr, NULL, _IOLBF, 0);
+    pb_error error = {0};
+    cli_options options;
+
+    pb_status status = cli_parse(argc, argv, &options, &error);
+    if (status == PB_OK)
+        status = obey(&options, &error);
+    if (status == PB_OK)
+        status = pb_output_flush(&(pb_output_file){.stream = stdout}, &error);
+    if (status != PB_OK)
+        cli_print_error(&error);
+    return (int)status;
 }

@@ -1,2 +1,5 @@
 sources += files(
+  'json.c',
+  'output_file.c',
+  'text.c',
 )

@@ -1,0 +1,86 @@
+#include "cli/outputs.h"
+
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+#include "io/output_file.h"
+
+enum {
+    JSON_FILE,
+    CSV_FILE,
+    FILE_COUNT,
+};
+
+/* Static, because the signal handler must find them. */
+static pb_output_file files[FILE_COUNT];
+
+static void remove_unfinished_files(int number)
+{
+    for (int i = 0; i < FILE_COUNT; i++)
+        if (files[i].temporary[0])
+            unlink(files[i].temporary);
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void catch_signals(void)
+{
+    static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXCPU};
+    for (int i = 0; i < PB_COUNT(fatal); i++)
+        if (signal(fatal[i], remove_unfinished_files) == SIG_IGN)
+            signal(fatal[i], SIG_IGN); /* as under nohup */
+    signal(SIGXFSZ, SIG_IGN);          /* a file size limit is then a failed write */
+}
+
+static pb_status check_path(const char *const *paths, int index, const pb_model *model,
+                            pb_error *error)
+{
+    const char *path = paths[index];
+    bool standard = strcmp(path, "-") == 0;
+    for (int i = 0; !standard && model && i < model->file_count; i++)
+        if (pb_same_file(path, model->files[i]))
+            return pb_fail_at(error, PB_BAD_INPUT, (pb_place){.file = path},
+                              "the output would overwrite the model; choose another name");
+    for (int i = 0; i < index; i++)
+        if (paths[i] && pb_same_file(path, paths[i]))
+            return pb_fail_at(error, PB_BAD_INPUT,
+                              (pb_place){.file = standard ? "standard output" : path},
+                              "two outputs cannot both go here; give each its own file");
+    return PB_OK;
+}
+
+pb_status cli_outputs_open(const cli_options *options, const pb_model *model, cli_outputs *outputs,
+                           pb_error *error)
+{
+    const char *const paths[FILE_COUNT] = {[JSON_FILE] = options->json, [CSV_FILE] = options->csv};
+    bool text = !cli_given(options, CLI_QUIET);
+    *outputs = (cli_outputs){0};
+    catch_signals();
+    for (int i = 0; i < FILE_COUNT; i++) {
+        if (!paths[i])
+            continue;
+        pb_status status = check_path(paths, i, model, error);
+        if (status == PB_OK)
+            status = pb_output_open(paths[i], &files[i], error);
+        if (status != PB_OK)
+            return status;
+        text = text && files[i].stream != stdout;
+    }
+    outputs->text = text ? stdout : NULL;
+    outputs->json = files[JSON_FILE].stream;
+    outputs->csv = files[CSV_FILE].stream;
+    return PB_OK;
+}
+
+pb_status cli_outputs_close(pb_status status, pb_error *error)
+{
+    for (int i = 0; i < FILE_COUNT && status == PB_OK; i++)
+        status = pb_output_flush(&files[i], error);
+    for (int i = 0; i < FILE_COUNT && status == PB_OK; i++)
+        status = pb_output_commit(&files[i], error);
+    for (int i = 0; i < FILE_COUNT; i++)
+        pb_output_discard(&files[i]);
+    return status;
+}
