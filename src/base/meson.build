@@ -1,4 +1,5 @@
 sources += files(
+  'box_tree.c',
   'clock.c',
   'error.c',
   'memory.c',

@@ -1,7 +1,7 @@
 #include "mesh/locate.h"
 
+#include "base/box_tree.h"
 #include "base/memory.h"
-#include "mesh/box_tree.h"
 
 struct pb_locator {
     pb_box_tree cells;

@@ -1,5 +1,4 @@
 sources += files(
-  'box_tree.c',
   'locate.c',
   'mesh.c',
 )

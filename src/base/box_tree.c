@@ -1,6 +1,6 @@
 /* Each node splits its items in half at the median of their centres, so the depth is log n however
  * the sizes vary, and a node's range of items follows from its number. */
-#include "mesh/box_tree.h"
+#include "base/box_tree.h"
 
 #include "base/memory.h"
 
