@@ -1,6 +1,7 @@
 sources += files(
   'box_tree.c',
   'clock.c',
+  'dense.c',
   'error.c',
   'memory.c',
   'quadrature.c',

@@ -34,6 +34,13 @@ typedef struct {
     int inner;
 } pb_layout;
 
+/* How much to evaluate. Each value is a number of rows: see pb_row. */
+typedef enum {
+    PB_SLOPES = 3,
+    PB_CURVATURES = 6,
+    PB_GRADIENTS = 12,
+} pb_depth;
+
 typedef struct pb_basis pb_basis;
 typedef struct pb_rows pb_rows;
 typedef struct pb_element pb_element;
@@ -59,11 +66,11 @@ struct pb_element {
     size_t state_size;
     void (*open)(pb_basis *basis);
     void (*prepare)(pb_basis *basis);
-    /* The rows at a point of the unit square or triangle. Curvature gradients are needed only if
-     * `gradients`, which is never asked of an element with smooth_shear. */
-    void (*evaluate)(const pb_basis *basis, pb_point local, bool gradients, pb_rows *rows);
-    /* The row of the outward slope that the cell shares with its neighbour, at t along an edge.
-     * NULL: the slope that `evaluate` gives. */
+    /* Adds to zeroed rows, at a point of the unit square or triangle. `prepare` has run if
+     * curvatures are asked for. Gradients are never asked of an element with smooth_shear. */
+    void (*evaluate)(const pb_basis *basis, pb_point local, pb_depth depth, pb_rows *rows);
+    /* The zeroed row of the outward slope that the cell shares with its neighbour, at t along an
+     * edge. NULL: the slope that `evaluate` gives. */
     void (*edge_slope)(const pb_basis *basis, int edge, double t, double *row);
 };
 

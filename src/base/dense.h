@@ -1,0 +1,34 @@
+/* The algebra of one cell's small matrices. */
+#ifndef PB_DENSE_H
+#define PB_DENSE_H
+
+/* These two are inline because their vectors are too short to repay a call into BLAS. */
+
+/* y += factor x */
+static inline void pb_axpy(int count, double factor, const double *restrict x, double *restrict y)
+{
+    for (int i = 0; i < count; i++)
+        y[i] += factor * x[i];
+}
+
+static inline double pb_inner(int count, const double *x, const double *y)
+{
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (int i = 0; i < count; i++)
+        sum += x[i] * y[i];
+    return sum;
+}
+
+/* Solves A X = B for a positive definite A, which is overwritten. B has `size` rows of `columns`,
+ * stored by rows, and becomes X. If A is not positive definite, X is NaN. */
+void pb_dense_solve(int size, double *matrix, int columns, double *right);
+
+enum {
+    PB_QR_COLUMNS_MAX = 160,
+};
+
+/* Leaves the R of A = Q R in the upper triangle of A, which is stored by columns `stride` apart. */
+void pb_dense_triangulate(int rows, int columns, int stride, double *matrix);
+
+#endif

@@ -1,0 +1,57 @@
+/* An element placed on a cell: the workspace in which its functions are evaluated. */
+#ifndef PB_BASIS_H
+#define PB_BASIS_H
+
+#include "elements/cell_map.h"
+#include "elements/element.h"
+
+typedef enum {
+    PB_ROW_W,
+    PB_ROW_WX,
+    PB_ROW_WY,
+    PB_ROW_WXX,
+    PB_ROW_WYY,
+    PB_ROW_WXY,
+    PB_ROW_BY_X, /* three rows: wxx, wyy and wxy differentiated by x */
+    PB_ROW_BY_Y = PB_ROW_BY_X + 3,
+    PB_ROWS = PB_ROW_BY_Y + 3,
+} pb_row;
+
+/* Each row, times the cell's unknowns, is that derivative of the deflection. */
+struct pb_rows {
+    double of[PB_ROWS][PB_DOFS_MAX];
+};
+
+/* One for each thread. */
+struct pb_basis {
+    const pb_element *element;
+    pb_layout layout;
+    int corners;
+    int shared; /* unknowns of a cell, without the inner ones */
+    int count;  /* with them */
+    pb_cell cell;
+    pb_cell_map map;
+    bool prepared;
+    pb_rows rows;
+    void *state; /* the element's own */
+};
+
+/* NULL when memory has run out. */
+pb_basis *pb_basis_new(const pb_element *element);
+void pb_basis_free(pb_basis *basis);
+
+void pb_basis_place(pb_basis *basis, const pb_cell *cell);
+/* At a point of the unit square or triangle. The rows are valid until the next call. */
+const pb_rows *pb_basis_evaluate(pb_basis *basis, pb_point local, pb_depth depth);
+/* The outward slope on which moments along an edge act. Valid until the next call. */
+const double *pb_basis_edge_slope(pb_basis *basis, int edge, double t);
+
+/* The point at t along an edge of the unit square (4 corners) or triangle (3). */
+pb_point pb_local_on_edge(int corners, int edge, double t);
+/* Where a cell's unknowns on an edge start. */
+static inline int pb_basis_edge_start(const pb_basis *basis, int edge)
+{
+    return basis->corners * basis->layout.per_vertex + edge * basis->layout.per_edge;
+}
+
+#endif

@@ -1,0 +1,44 @@
+#include <strings.h>
+
+#include "base/memory.h"
+#include "elements/families.h"
+
+static const struct {
+    const pb_element *members;
+    int count;
+} families[] = {
+    {pb_hermite, PB_COUNT(pb_hermite)},
+    {pb_hermite_published, PB_COUNT(pb_hermite_published)},
+    {&pb_rect12, 1},
+    {&pb_bpt, 1},
+    {&pb_bpt_published, 1},
+    {&pb_dkt, 1},
+    {pb_hhj, PB_COUNT(pb_hhj)},
+};
+
+int pb_element_count(void)
+{
+    int count = 0;
+    for (int i = 0; i < PB_COUNT(families); i++)
+        count += families[i].count;
+    return count;
+}
+
+const pb_element *pb_element_at(int index)
+{
+    int family = 0;
+    while (index >= families[family].count)
+        index -= families[family++].count;
+    return &families[family].members[index];
+}
+
+const pb_element *pb_element_find(const char *name)
+{
+    for (int i = 0; i < pb_element_count(); i++) {
+        const pb_element *element = pb_element_at(i);
+        if (!strcasecmp(name, element->name) ||
+            (element->alias && !strcasecmp(name, element->alias)))
+            return element;
+    }
+    return NULL;
+}

@@ -1,0 +1,28 @@
+/* Two bases of the polynomials on the unit triangle. */
+#ifndef PB_TRIANGLE_POLYNOMIALS_H
+#define PB_TRIANGLE_POLYNOMIALS_H
+
+#include "elements/jet.h"
+
+#define PB_TRIANGLE_TERMS(degree) (((degree) + 1) * ((degree) + 2) / 2)
+
+enum {
+    PB_TRIANGLE_DEGREE_MAX = 7,
+    PB_TRIANGLE_TERMS_MAX = PB_TRIANGLE_TERMS(PB_TRIANGLE_DEGREE_MAX),
+};
+
+/* Functions that are continuous between cells: one for each corner, then degree - 1 for each edge,
+ * which interpolate at its Gauss-Lobatto points, then those that vanish on all edges. */
+typedef struct {
+    int degree;
+    double node[PB_TRIANGLE_DEGREE_MAX + 1];
+    double scale[PB_TRIANGLE_DEGREE_MAX + 1];
+} pb_nodal_triangle;
+
+pb_nodal_triangle pb_nodal_triangle_of(int degree);
+void pb_nodal_triangle_at(const pb_nodal_triangle *nodal, pb_point local, pb_jet *functions);
+
+/* Dubiner's polynomials, orthonormal on the unit triangle. */
+void pb_orthonormal_triangle_at(int degree, pb_point local, pb_jet *functions);
+
+#endif
