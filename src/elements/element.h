@@ -3,6 +3,8 @@
 #ifndef PB_ELEMENT_H
 #define PB_ELEMENT_H
 
+#include <stddef.h>
+
 #include "mesh/mesh.h"
 
 enum {

@@ -9,4 +9,9 @@ sources += files(
   'rect12.c',
   'table.c',
   'triangle_polynomials.c',
+  'exact/factors.c',
+  'exact/families.c',
+  'exact/functions.c',
+  'exact/polynomial.c',
+  'exact/requirements.c',
 )

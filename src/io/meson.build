@@ -2,4 +2,5 @@ sources += files(
   'json.c',
   'output_file.c',
   'text.c',
+  'formula.c',
 )

@@ -1,2 +1,4 @@
 tests += [
+  'elements/exact/test_families',
+  'elements/exact/test_requirements',
 ]

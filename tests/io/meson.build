@@ -1,2 +1,3 @@
 tests += [
+  'io/test_formula',
 ]

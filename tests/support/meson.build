@@ -1,4 +1,5 @@
 support_sources += files(
   'check.c',
   'program.c',
+  'exact.c',
 )
