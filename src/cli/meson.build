@@ -6,4 +6,5 @@ cli_sources += files(
   'option_table.c',
   'options.c',
   'outputs.c',
+  'shapes.c',
 )

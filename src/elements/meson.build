@@ -14,4 +14,5 @@ sources += files(
   'exact/functions.c',
   'exact/polynomial.c',
   'exact/requirements.c',
+  'exact/catalogue.c',
 )

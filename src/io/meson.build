@@ -3,4 +3,6 @@ sources += files(
   'output_file.c',
   'text.c',
   'formula.c',
+  'shapes_json.c',
+  'shapes_text.c',
 )

@@ -1,2 +1,3 @@
 tests += [
+  'cli/test_shapes',
 ]
