@@ -159,13 +159,13 @@ void pb_write_shapes_text(const pb_shapes_report *report, FILE *stream)
         fprintf(stream, " (%s)", entry->alias);
     fprintf(stream, ": %s%s\n", entry->summary, entry->element ? "" : "; not a plate element");
     write_unknowns(entry, stream);
-    if (!entry->family) {
+    if (entry->family) {
+        write_nodes(&report->set, stream);
+        if (pb_exact_is_hermite(entry->family))
+            write_beams(&report->set, stream);
+        write_functions(&report->set, stream);
+        write_requirements(report, stream);
+    } else if (entry->element) {
         write_descriptor(entry->element, stream);
-        return;
     }
-    write_nodes(&report->set, stream);
-    if (pb_exact_is_hermite(entry->family))
-        write_beams(&report->set, stream);
-    write_functions(&report->set, stream);
-    write_requirements(report, stream);
 }
