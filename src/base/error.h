@@ -25,7 +25,8 @@ void pb_error_add(pb_error *error, pb_place place, const char *format, ...) PB_P
 
 /* These add a line and have the value of `status`. They are macros so that the static analyser
  * sees that value. */
-#define pb_fail_at(error, status, place, ...) (pb_error_add(error, place, __VA_ARGS__), (status))
+#define pb_fail_at(error, status, place, ...)                                                      \
+    (pb_error_add(error, place, __VA_ARGS__), (pb_status)(status))
 #define pb_fail(error, status, ...) pb_fail_at(error, status, (pb_place){0}, __VA_ARGS__)
 #define pb_out_of_memory(error) pb_fail(error, PB_FAILED, "out of memory")
 
