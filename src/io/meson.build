@@ -5,4 +5,11 @@ sources += files(
   'formula.c',
   'shapes_json.c',
   'shapes_text.c',
+  'labels.c',
+  'noise.c',
+  'result_json.c',
+  'result_text.c',
+  'run_json.c',
+  'summary.c',
+  'text_table.c',
 )

@@ -1,3 +1,4 @@
 tests += [
   'io/test_formula',
+  'io/test_text',
 ]

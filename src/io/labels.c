@@ -1,0 +1,82 @@
+#include "io/labels.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    LEAST_PLAIN_EXPONENT = -4,
+    MOST_PLAIN_EXPONENT = 6,
+    COORDINATE_DIGITS = 4,
+};
+
+PB_PRINTF(1, 2) static pb_label label_of(const char *format, ...)
+{
+    pb_label label;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(label.text, sizeof label.text, format, arguments);
+    va_end(arguments);
+    return label;
+}
+
+pb_label pb_label_digits(double value, int digits)
+{
+    if (value == 0 || !isfinite(value))
+        return label_of("%s", value == 0 ? "0" : "n/a");
+    /* The exponent is read after rounding, so that 9.99996 gives 10.00. */
+    pb_label scientific = label_of("%.*e", digits - 1, value);
+    int exponent = (int)strtol(strchr(scientific.text, 'e') + 1, NULL, 10);
+    if (exponent < LEAST_PLAIN_EXPONENT || exponent > MOST_PLAIN_EXPONENT)
+        return scientific;
+    return label_of("%.*f", exponent < digits ? digits - 1 - exponent : 0, value);
+}
+
+pb_label pb_label_plain(double value)
+{
+    return label_of("%.7g", value == 0 ? 0 : value);
+}
+
+pb_label pb_label_coordinate(const pb_model *model, double value)
+{
+    double size = fmax(model->extent.x, model->extent.y);
+    double step = pow(10, floor(log10(size)) - COORDINATE_DIGITS + 1);
+    double rounded = round(value / step) * step;
+    return label_of("%.14g", rounded == 0 ? 0 : rounded);
+}
+
+pb_label pb_label_count(int count, const char *noun)
+{
+    return label_of("%d %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+pb_label pb_label_unit(const pb_model *model, int force_power, int length_power)
+{
+    const char *force = force_power ? model->force_unit : "";
+    const char *length = length_power ? model->length_unit : "";
+    if (!force || !length || (force_power && !*force) || (length_power && !*length))
+        return (pb_label){""};
+    const char *joint = length_power < 0 ? "/" : *force && *length ? " " : "";
+    if (abs(length_power) > 1)
+        return label_of("%s%s%s^%d", force, joint, length, abs(length_power));
+    return label_of("%s%s%s", force, joint, length);
+}
+
+pb_label pb_label_quantity_unit(const pb_model *model, pb_quantity quantity)
+{
+    const pb_quantity_info *info = &pb_quantities[quantity];
+    if (info->length_power != 0)
+        return pb_label_unit(model, info->force_power, info->length_power);
+    if (info->force_power == 0)
+        return label_of("%s", model->length_unit ? "rad" : "");
+    /* A moment per length is a force, but nobody writes it so. */
+    pb_label moment = pb_label_unit(model, 1, 1);
+    return moment.text[0] ? label_of("%s/%s", moment.text, model->length_unit) : moment;
+}
+
+pb_label pb_label_amount(const pb_model *model, double value, int force_power, int length_power)
+{
+    pb_label unit = pb_label_unit(model, force_power, length_power);
+    return label_of("%s%s%s", pb_label_plain(value).text, unit.text[0] ? " " : "", unit.text);
+}

@@ -1,0 +1,28 @@
+/* Numbers and units as a reader wants them. */
+#ifndef PB_LABELS_H
+#define PB_LABELS_H
+
+#include "model/model.h"
+#include "results/results.h"
+
+/* Returned by value, so that pb_label_...(x).text can be an argument. */
+typedef struct {
+    char text[96];
+} pb_label;
+
+/* So many significant digits, trailing zeros included; an exponent only far from 1. */
+pb_label pb_label_digits(double value, int digits);
+/* A number that the user gave, or a total: up to seven digits, without trailing zeros. */
+pb_label pb_label_plain(double value);
+/* A coordinate, to about a ten-thousandth of the plate however far that is from the origin. */
+pb_label pb_label_coordinate(const pb_model *model, double value);
+/* "1 hole", "2 holes" */
+pb_label pb_label_count(int count, const char *noun);
+
+/* Units are empty if the model lacks a label that they need. Force is to the power 0 or 1. */
+pb_label pb_label_unit(const pb_model *model, int force_power, int length_power);
+pb_label pb_label_quantity_unit(const pb_model *model, pb_quantity quantity);
+/* A plain number and its unit: "0.2 m". */
+pb_label pb_label_amount(const pb_model *model, double value, int force_power, int length_power);
+
+#endif

@@ -1,0 +1,49 @@
+#include "io/noise.h"
+
+static const double NOISE_SHARE = 1e-6;
+
+/* Singular values are left out: they measure the mesh, and would hide real ones. */
+static double largest(const pb_result *result, int quantity)
+{
+    const pb_range *range = &result->extremes[quantity];
+    double size = fmax(range->min.singular ? 0 : fabs(range->min.value),
+                       range->max.singular ? 0 : fabs(range->max.value));
+    for (int i = 0; i < result->probe_count; i++)
+        if (!result->probes[i].singular[quantity])
+            size = fmax(size, fabs(result->probes[i].values.of[quantity]));
+    return size;
+}
+
+/* Quantities are of one kind if they have one unit. */
+static double largest_of_kind(const pb_result *result, int quantity)
+{
+    double size = 0;
+    for (int other = 0; other < PB_QUANTITIES; other++)
+        if (pb_quantities[other].force_power == pb_quantities[quantity].force_power &&
+            pb_quantities[other].length_power == pb_quantities[quantity].length_power)
+            size = fmax(size, largest(result, other));
+    return size;
+}
+
+static double largest_force(const pb_result *result)
+{
+    double size = fabs(result->load);
+    for (int i = 0; i < result->support_count; i++)
+        size = fmax(size, fabs(result->supports[i].force));
+    for (int i = 0; i < result->corner_count; i++)
+        size = fmax(size, fabs(result->corners[i].force));
+    return size;
+}
+
+pb_noise pb_noise_of(const pb_model *model, const pb_result *result)
+{
+    pb_noise noise;
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+        noise.of[quantity] = NOISE_SHARE * largest_of_kind(result, quantity);
+
+    /* In pure bending every shear force and reaction is noise, so the moments give their scale. */
+    double length = fmax(model->extent.x, model->extent.y);
+    noise.of[PB_QX] = noise.of[PB_QY] = fmax(noise.of[PB_QX], noise.of[PB_MX] / length);
+    noise.force = fmax(NOISE_SHARE * largest_force(result), noise.of[PB_MX]);
+    return noise;
+}

@@ -1,0 +1,21 @@
+/* Which values of a result are too small to print. */
+#ifndef PB_NOISE_H
+#define PB_NOISE_H
+
+#include "model/model.h"
+#include "results/results.h"
+
+/* A millionth of the largest value of each kind. */
+typedef struct {
+    double of[PB_QUANTITIES];
+    double force;
+} pb_noise;
+
+pb_noise pb_noise_of(const pb_model *model, const pb_result *result);
+
+static inline double pb_without_noise(double value, double noise)
+{
+    return fabs(value) <= noise ? 0 : value;
+}
+
+#endif
