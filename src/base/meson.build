@@ -1,5 +1,6 @@
 sources += files(
   'box_tree.c',
+  'buckets.c',
   'clock.c',
   'dense.c',
   'error.c',

@@ -1,2 +1,4 @@
 sources += files(
+  'cholesky.c',
+  'solution.c',
 )

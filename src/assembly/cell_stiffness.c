@@ -1,0 +1,156 @@
+#include "assembly/cell_stiffness.h"
+
+#include <string.h>
+
+#include "base/dense.h"
+#include "base/memory.h"
+
+enum {
+    CURVED_EXTRA = 4, /* more degrees of quadrature on a curved cell */
+};
+
+int pb_cell_rule(const pb_element *element, int degree, pb_sample *samples)
+{
+    return element->cell == PB_CELL_TRIANGLE ? pb_triangle_rule(degree, samples)
+                                             : pb_square_rule(degree, samples);
+}
+
+pb_root_builder *pb_root_builder_new(const pb_element *element)
+{
+    pb_root_builder *builder = PB_NEW(pb_root_builder, 1);
+    if (!builder)
+        return NULL;
+    for (int curved = 0; curved <= (int)element->curved; curved++)
+        builder->sample_count[curved] =
+            pb_cell_rule(element, 2 * element->curvature_degree + curved * CURVED_EXTRA,
+                         builder->samples[curved]);
+
+    pb_basis *basis = builder->basis = pb_basis_new(element);
+    if (basis) {
+        int rows = 3 * builder->sample_count[element->curved] + basis->layout.inner;
+        builder->shape = (pb_root_shape){basis->layout.inner, basis->shared,
+                                         rows < basis->count ? rows : basis->count};
+        builder->stride = rows + basis->count;
+        builder->stack = PB_NEW(double, builder->stride * basis->count);
+    }
+    if (builder->stack)
+        return builder;
+    pb_root_builder_free(builder);
+    return NULL;
+}
+
+void pb_root_builder_free(pb_root_builder *builder)
+{
+    if (builder) {
+        pb_basis_free(builder->basis);
+        free(builder->stack);
+    }
+    free(builder);
+}
+
+static void push_row(pb_root_builder *builder, const double *row)
+{
+    pb_root_shape shape = builder->shape;
+    double *target = &builder->stack[builder->filled++];
+    for (int i = 0; i < shape.inner; i++)
+        target[i * builder->stride] = row[shape.shared + i];
+    for (int i = 0; i < shape.shared; i++)
+        target[(shape.inner + i) * builder->stride] = row[i];
+}
+
+static void push_curvatures(pb_root_builder *builder, const pb_rigidity *rigidity, pb_sample sample)
+{
+    pb_basis *basis = builder->basis;
+    const pb_rows *rows = pb_basis_evaluate(basis, sample.at, PB_CURVATURES);
+    double scale = sqrt(sample.weight * pb_cell_map_at(&basis->map, sample.at).jacobian);
+    for (int part = 0; part < 3; part++) {
+        const double *root = rigidity->root[part];
+        double row[PB_DOFS_MAX];
+        for (int i = 0; i < basis->count; i++)
+            row[i] =
+                scale * (root[0] * rows->of[PB_ROW_WXX][i] + root[1] * rows->of[PB_ROW_WYY][i] +
+                         2 * root[2] * rows->of[PB_ROW_WXY][i]);
+        push_row(builder, row);
+    }
+}
+
+/* An inner unknown that this cell does not use gets a row of its own, which keeps it at zero. */
+static void pin_unused(pb_root_builder *builder)
+{
+    for (int i = 0; i < builder->shape.inner; i++) {
+        double *column = &builder->stack[i * builder->stride];
+        if (pb_inner(builder->filled, column, column) == 0)
+            column[builder->filled++] = 1;
+    }
+}
+
+static size_t row_start(pb_root_shape shape, int row)
+{
+    return (size_t)(row * (shape.inner + shape.shared) - row * (row - 1) / 2);
+}
+
+size_t pb_root_size(pb_root_shape shape)
+{
+    return row_start(shape, shape.rows);
+}
+
+void pb_root_build(pb_root_builder *builder, const pb_rigidity *rigidity, double *root)
+{
+    int count = builder->basis->count;
+    bool curved = builder->basis->map.curved;
+    memset(builder->stack, 0, (size_t)(builder->stride * count) * sizeof(double));
+    builder->filled = 0;
+    for (int i = 0; i < builder->sample_count[curved]; i++)
+        push_curvatures(builder, rigidity, builder->samples[curved][i]);
+    pin_unused(builder);
+
+    pb_dense_triangulate(builder->filled, count, builder->stride, builder->stack);
+    for (int row = 0; row < builder->shape.rows; row++)
+        for (int column = row; column < count; column++)
+            *root++ = builder->stack[column * builder->stride + row];
+}
+
+void pb_root_square(pb_root_shape shape, const double *root, double *stiffness)
+{
+    memset(stiffness, 0, (size_t)(shape.shared * shape.shared) * sizeof *stiffness);
+    for (int first = 0; first < shape.rows - shape.inner; first++) {
+        const double *row = &root[row_start(shape, shape.inner + first)];
+        for (int i = first; i < shape.shared; i++)
+            pb_axpy(shape.shared - i, row[i - first], &row[i - first],
+                    &stiffness[i * shape.shared + i]);
+    }
+}
+
+void pb_root_forces(pb_root_shape shape, const double *root, const double *deflection,
+                    double *forces)
+{
+    memset(forces, 0, (size_t)shape.shared * sizeof *forces);
+    const double *row = &root[row_start(shape, shape.inner)];
+    for (int first = 0; first < shape.rows - shape.inner; first++) {
+        int length = shape.shared - first;
+        pb_axpy(length, pb_inner(length, row, &deflection[first]), row, &forces[first]);
+        row += length;
+    }
+}
+
+void pb_root_condense(pb_root_shape shape, const double *root, double *load)
+{
+    double *inner = &load[shape.shared];
+    for (int i = 0; i < shape.inner; i++) {
+        const double *row = &root[row_start(shape, i)];
+        inner[i] /= row[0];
+        pb_axpy(shape.inner - i - 1, -inner[i], &row[1], &inner[i + 1]);
+        pb_axpy(shape.shared, -inner[i], &row[shape.inner - i], load);
+    }
+}
+
+void pb_root_recover(pb_root_shape shape, const double *root, double *deflection)
+{
+    double *inner = &deflection[shape.shared];
+    for (int i = shape.inner - 1; i >= 0; i--) {
+        const double *row = &root[row_start(shape, i)];
+        inner[i] -= pb_inner(shape.inner - i - 1, &row[1], &inner[i + 1]) +
+                    pb_inner(shape.shared, &row[shape.inner - i], deflection);
+        inner[i] /= row[0];
+    }
+}

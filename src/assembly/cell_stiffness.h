@@ -1,0 +1,57 @@
+/* One cell's stiffness, kept as its square root.
+ *
+ * The stiffness is B^T D B summed over the quadrature points. Stacking sqrt(D) B for all of them
+ * and triangulating gives R with K = R^T R. R u is the cell's curvature in an orthonormal basis, so
+ * forces formed as R^T (R u) are formed from curvatures: their round-off grows as h^-2, where that
+ * of K u grows as h^-4. The inner unknowns come first in R, so the rows below theirs are the root
+ * of the condensed stiffness. */
+#ifndef PB_CELL_STIFFNESS_H
+#define PB_CELL_STIFFNESS_H
+
+#include "assembly/rigidity.h"
+#include "base/quadrature.h"
+#include "elements/basis.h"
+
+/* The sizes of a root. Its rows are packed: row i holds columns i and up. */
+typedef struct {
+    int inner, shared;
+    int rows;
+} pb_root_shape;
+
+/* Workspace for computing roots; one for each thread. */
+typedef struct {
+    pb_basis *basis; /* owned */
+    pb_root_shape shape;
+    int sample_count[2]; /* on a straight cell, and on a curved one */
+    pb_sample samples[2][PB_RULE_MAX];
+    int stride, filled;
+    double *stack; /* owned */
+} pb_root_builder;
+
+/* NULL when memory has run out. */
+pb_root_builder *pb_root_builder_new(const pb_element *element);
+void pb_root_builder_free(pb_root_builder *builder);
+
+/* The root of the cell on which builder->basis is placed. */
+void pb_root_build(pb_root_builder *builder, const pb_rigidity *rigidity, double *root);
+
+size_t pb_root_size(pb_root_shape shape);
+
+/* In these, a cell's vector has the shared unknowns and then the inner ones. */
+
+/* The condensed stiffness: shared by shared, by rows; only the upper triangle is set. */
+void pb_root_square(pb_root_shape shape, const double *root, double *stiffness);
+/* The forces on the shared unknowns that hold them at `deflection`, with no load inside. */
+void pb_root_forces(pb_root_shape shape, const double *root, const double *deflection,
+                    double *forces);
+/* Moves the load on the inner unknowns to the shared ones, and leaves in its place what
+ * pb_root_recover needs. */
+void pb_root_condense(pb_root_shape shape, const double *root, double *load);
+/* Given the shared unknowns, and in the inner places what pb_root_condense left, finds the inner.
+ */
+void pb_root_recover(pb_root_shape shape, const double *root, double *deflection);
+
+/* The rule for a polynomial of this degree on the element's unit cell. */
+int pb_cell_rule(const pb_element *element, int degree, pb_sample *samples);
+
+#endif

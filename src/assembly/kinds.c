@@ -1,0 +1,98 @@
+#include "assembly/kinds.h"
+
+#include <stdint.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+enum {
+    KEY_SIZE = 16,
+};
+
+/* Two cells with one key have one stiffness. */
+typedef struct {
+    int count;
+    int64_t part[KEY_SIZE];
+} cell_key;
+
+typedef struct {
+    cell_key key;
+    int kind;
+} entry;
+
+/* Lengths count as equal within some fifty roundings of a coordinate. */
+static void add_point(cell_key *key, pb_point point, double per_length)
+{
+    key->part[key->count++] = (int64_t)(point.x * per_length + copysign(0.5, point.x));
+    key->part[key->count++] = (int64_t)(point.y * per_length + copysign(0.5, point.y));
+}
+
+/* False for a cell that is not worth comparing. */
+static bool key_of(const pb_space *space, int cell, cell_key *key)
+{
+    pb_cell described;
+    pb_space_describe_cell(space, cell, &described);
+    if (described.curved || described.turned)
+        return false;
+    double per_length = 0x1p46 / pb_length(space->model->extent);
+    key->count = 0;
+    for (int k = 1; k < described.corners; k++)
+        add_point(key, described.corner[k], per_length);
+    for (int k = 0; k < space->layout.neighbours; k++) {
+        add_point(key, described.far[k], per_length);
+        key->part[key->count++] = described.across[k];
+    }
+    return true;
+}
+
+static uint64_t hash_of(const cell_key *key)
+{
+    uint64_t hash = 0;
+    for (int i = 0; i < key->count; i++) {
+        hash = (hash ^ (uint64_t)key->part[i]) * 0x9E3779B97F4A7C15U;
+        hash ^= hash >> 29;
+    }
+    return hash;
+}
+
+/* A table that forgets: when two keys want one slot, the newer takes it. Kinds that recur stay in
+ * it, and a forgotten one only costs its matrices a second time. */
+enum {
+    SLOTS = 1 << 14,
+};
+
+static int kind_of(const pb_space *space, int cell, entry *table, int *count)
+{
+    cell_key key;
+    if (!key_of(space, cell, &key))
+        return (*count)++;
+    uint64_t hash = hash_of(&key);
+    entry *pair = &table[2 * (hash % (SLOTS / 2))];
+    for (int i = 0; i < 2; i++)
+        if (pair[i].key.count &&
+            !memcmp(pair[i].key.part, key.part, (size_t)key.count * sizeof *key.part))
+            return pair[i].kind;
+    pair[1] = pair[0];
+    pair[0] = (entry){key, (*count)++};
+    return pair[0].kind;
+}
+
+pb_status pb_kinds_find(const pb_space *space, pb_kinds *kinds, pb_error *error)
+{
+    int cells = space->mesh->cell_count;
+    entry *table = PB_NEW(entry, SLOTS);
+    kinds->of_cell = PB_NEW(int, cells);
+    bool done = table && kinds->of_cell;
+    for (int cell = 0; done && cell < cells; cell++)
+        kinds->of_cell[cell] = kind_of(space, cell, table, &kinds->count);
+    free(table);
+    done = done && pb_buckets_of(kinds->count, cells, kinds->of_cell, &kinds->cells);
+    return done ? PB_OK : pb_out_of_memory(error);
+}
+
+void pb_kinds_release(pb_kinds *kinds)
+{
+    free(kinds->of_cell);
+    pb_buckets_release(&kinds->cells);
+    *kinds = (pb_kinds){0};
+}

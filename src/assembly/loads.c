@@ -1,0 +1,274 @@
+#include "assembly/loads.h"
+
+#include "base/dense.h"
+#include "base/memory.h"
+#include "mesh/cover.h"
+#include "mesh/locate.h"
+
+enum {
+    COVER_DEGREE_MAX = 40,
+    CURVED_EXTRA = 2, /* a curved cell's functions are not quite polynomials in x and y */
+    TILES_MAX = 64,
+};
+
+typedef struct {
+    const pb_system *system;
+    const pb_space *space;
+    pb_basis *basis;
+    pb_cell_dofs dofs;
+    int rule_count;
+    pb_sample rule[PB_RULE_MAX];
+    /* For each kind of cell, once a pressure has needed it: the integrals of its functions, and of
+     * their products with x and with y. */
+    bool *integrated;
+    double *integrals;
+
+    const pb_load *load;
+    double *vector;
+    long double total; /* a million equal terms would cost a double its last digits */
+    int tiles;         /* along each side of a cell, for a load that varies too fast for one rule */
+} loader;
+
+static void enter_cell(loader *work, int cell)
+{
+    pb_space_place(work->space, cell, work->basis);
+    pb_space_cell_dofs(work->space, cell, &work->dofs);
+}
+
+static double intensity(const loader *work, pb_point at)
+{
+    const pb_load *load = work->load;
+    if (load->type != PB_LOAD_SINE)
+        return load->value + pb_dot(load->gradient, at);
+    pb_point extent = work->space->model->extent;
+    return load->value * sin(M_PI * load->waves[0] * at.x / extent.x) *
+           sin(M_PI * load->waves[1] * at.y / extent.y);
+}
+
+static void add_force(loader *work, pb_point local, double force)
+{
+    const pb_rows *rows = pb_basis_evaluate(work->basis, local, PB_SLOPES);
+    pb_scatter(&work->dofs, work->dofs.count, force, rows->of[PB_ROW_W], work->vector);
+    work->total += force;
+}
+
+static void add_samples(void *context, int cell, const pb_sample *samples, int count)
+{
+    loader *work = context;
+    enter_cell(work, cell);
+    pb_point origin = pb_space_cell_origin(work->space, cell);
+    for (int i = 0; i < count; i++)
+        add_force(work, pb_cell_map_invert(&work->basis->map, pb_subtract(samples[i].at, origin)),
+                  samples[i].weight * intensity(work, samples[i].at));
+}
+
+static const double *kind_integrals(loader *work, int cell)
+{
+    int kind = work->system->kinds.of_cell[cell];
+    int count = work->basis->count;
+    double *integrals = &work->integrals[(size_t)kind * 3 * (size_t)count];
+    if (work->integrated[kind])
+        return integrals;
+    work->integrated[kind] = true;
+    pb_space_place(work->space, cell, work->basis);
+    for (int i = 0; i < work->rule_count; i++) {
+        pb_mapped mapped = pb_cell_map_at(&work->basis->map, work->rule[i].at);
+        const double *w = pb_basis_evaluate(work->basis, work->rule[i].at, PB_SLOPES)->of[PB_ROW_W];
+        double weight = work->rule[i].weight * mapped.jacobian;
+        pb_axpy(count, weight, w, integrals);
+        pb_axpy(count, weight * mapped.x.value, w, &integrals[count]);
+        pb_axpy(count, weight * mapped.y.value, w, &integrals[2 * count]);
+    }
+    return integrals;
+}
+
+static void add_pressure_on(void *context, int cell, const pb_sample *samples, int count)
+{
+    loader *work = context;
+    if (samples) {
+        add_samples(work, cell, samples, count);
+        return;
+    }
+    const pb_mesh *mesh = work->space->mesh;
+    const int *nodes = pb_mesh_cell_nodes(mesh, cell);
+    pb_point origin = mesh->nodes[nodes[0]];
+    const double factors[] = {intensity(work, origin), work->load->gradient.x,
+                              work->load->gradient.y};
+    const double *integrals = kind_integrals(work, cell);
+    pb_space_cell_dofs(work->space, cell, &work->dofs);
+    for (int k = 0; k < 3; k++)
+        if (factors[k] != 0)
+            pb_scatter(&work->dofs, work->dofs.count, factors[k], &integrals[k * work->dofs.count],
+                       work->vector);
+
+    pb_point first = pb_subtract(mesh->nodes[nodes[1]], origin);
+    pb_point last = pb_subtract(mesh->nodes[nodes[mesh->corners - 1]], origin);
+    bool triangle = mesh->corners == 3;
+    pb_point centroid = pb_add(origin, pb_scale(triangle ? 1.0 / 3 : 0.5, pb_add(first, last)));
+    work->total += pb_cross(first, last) * (triangle ? 0.5 : 1) * intensity(work, centroid);
+}
+
+/* The total degree of the element's deflection. */
+static int total_degree(const pb_element *element)
+{
+    return element->cell == PB_CELL_TRIANGLE ? element->degree + element->curved * CURVED_EXTRA
+                                             : 2 * element->degree;
+}
+
+static pb_status add_pressure(loader *work, pb_error *error)
+{
+    const pb_element *element = work->space->element;
+    const pb_shape *area = &work->load->area;
+    work->rule_count = pb_cell_rule(element, element->degree + 1, work->rule);
+    return pb_cover_area(work->space->mesh, area->count ? area : NULL, total_degree(element) + 1,
+                         add_pressure_on, work, error);
+}
+
+static void add_sine_on(void *context, int cell, const pb_sample *samples, int count)
+{
+    loader *work = context;
+    if (samples) {
+        add_samples(work, cell, samples, count);
+        return;
+    }
+    enter_cell(work, cell);
+    pb_point origin = pb_space_cell_origin(work->space, cell);
+    int tiles = work->tiles;
+    for (int i = 0; i < tiles * tiles * work->rule_count; i++) {
+        pb_sample sample = work->rule[i % work->rule_count];
+        div_t tile = div(i / work->rule_count, tiles);
+        pb_point local = {(tile.rem + sample.at.x) / tiles, (tile.quot + sample.at.y) / tiles};
+        double weight = sample.weight / (tiles * tiles);
+        if (work->basis->corners == 3) { /* the square, collapsed */
+            weight *= 1 - local.y;
+            local.x *= 1 - local.y;
+        }
+        pb_mapped mapped = pb_cell_map_at(&work->basis->map, local);
+        add_force(work, local,
+                  weight * mapped.jacobian *
+                      intensity(work, pb_add(origin, pb_mapped_point(&mapped))));
+    }
+}
+
+/* The most that a sine load's phase changes along one edge of the mesh. */
+static double largest_phase(const loader *work)
+{
+    const pb_mesh *mesh = work->space->mesh;
+    pb_point extent = work->space->model->extent;
+    double phase = 0;
+    for (int i = 0; i < mesh->edge_count; i++) {
+        const int *ends = mesh->edges[i].nodes;
+        pb_point step = pb_subtract(mesh->nodes[ends[1]], mesh->nodes[ends[0]]);
+        phase = fmax(phase, M_PI * (work->load->waves[0] * fabs(step.x) / extent.x +
+                                    work->load->waves[1] * fabs(step.y) / extent.y));
+    }
+    return phase;
+}
+
+/* The degree of polynomial that follows a sine over this much phase to round-off. */
+static int degree_for_phase(double phase)
+{
+    int degree = 0;
+    double term = 1;
+    while (term > 1e-15 && degree < COVER_DEGREE_MAX)
+        term *= phase / 4 / ++degree;
+    return degree;
+}
+
+static pb_status add_sine(loader *work, pb_error *error)
+{
+    const pb_element *element = work->space->element;
+    double phase = largest_phase(work);
+    if (phase > 4 * TILES_MAX)
+        return pb_fail_at(error, PB_BAD_INPUT, work->load->place,
+                          "this sine load has dozens of waves in one cell; use a finer mesh");
+    work->tiles = (int)(phase / 4) + 1;
+    work->rule_count =
+        pb_square_rule(element->degree + 1 + degree_for_phase(phase / work->tiles), work->rule);
+    int degree = total_degree(element) + degree_for_phase(phase);
+    return pb_cover_area(work->space->mesh, NULL,
+                         degree < COVER_DEGREE_MAX ? degree : COVER_DEGREE_MAX, add_sine_on, work,
+                         error);
+}
+
+static pb_status add_point(loader *work, pb_error *error)
+{
+    int cells[PB_MEETING_MAX];
+    if (!pb_mesh_locate(work->space->mesh, work->load->at, cells))
+        return pb_fail_at(error, PB_FAILED, work->load->place,
+                          "the mesh has no cell under this load");
+    add_samples(work, cells[0], &(pb_sample){work->load->at, 1}, 1);
+    return PB_OK;
+}
+
+/* A line load or a moment along one edge of the boundary. */
+static void add_along_edge(loader *work, int edge, const pb_gauss *rule)
+{
+    const pb_mesh *mesh = work->space->mesh;
+    int cell = mesh->edges[edge].cells[0];
+    int k = pb_mesh_edge_in_cell(mesh, cell, edge);
+    pb_curve curve = pb_mesh_cell_curve(mesh, cell, k);
+    enter_cell(work, cell);
+    for (int i = 0; i < rule->count; i++) {
+        double t = rule->at[i];
+        double amount =
+            work->load->value * rule->weight[i] * pb_length(pb_curve_tangent(&curve, t));
+        if (work->load->type == PB_LOAD_MOMENT) /* a sagging moment lifts the edge's outer side */
+            pb_scatter(&work->dofs, work->dofs.count, -amount,
+                       pb_basis_edge_slope(work->basis, k, t), work->vector);
+        else
+            add_force(work, pb_local_on_edge(mesh->corners, k, t), amount);
+    }
+}
+
+static pb_status add_line(loader *work, pb_error *error)
+{
+    const pb_load *load = work->load;
+    const pb_element *element = work->space->element;
+    pb_status status = PB_OK;
+    for (int i = 1; status == PB_OK && i < load->point_count; i++)
+        status = pb_cover_segment(work->space->mesh, load->points[i - 1], load->points[i],
+                                  total_degree(element), add_samples, work, error);
+
+    const pb_buckets *edges = &work->space->restraints.side_edges;
+    for (int i = 0; i < load->edges.count; i++) {
+        int side = load->edges.sides[i];
+        bool straight = work->space->model->sides[side].curve.kind == PB_CURVE_LINE;
+        pb_gauss rule = pb_gauss_rule(element->degree / 2 + (straight ? 1 : 6));
+        for (int k = edges->start[side]; k < edges->start[side + 1]; k++)
+            add_along_edge(work, edges->items[k], &rule);
+    }
+    return status;
+}
+
+static pb_status (*const adders[])(loader *work, pb_error *error) = {
+    [PB_LOAD_PRESSURE] = add_pressure, [PB_LOAD_POINT] = add_point, [PB_LOAD_LINE] = add_line,
+    [PB_LOAD_MOMENT] = add_line,       [PB_LOAD_SINE] = add_sine,
+};
+
+pb_status pb_loads_assemble(const pb_system *system, pb_vectors *vectors, double *totals,
+                            pb_error *error)
+{
+    const pb_space *space = system->space;
+    size_t per_kind = 3 * (size_t)(space->shared + space->layout.inner);
+    loader work = {
+        .system = system,
+        .space = space,
+        .basis = pb_basis_new(space->element),
+        .integrated = PB_NEW(bool, system->kinds.count),
+        .integrals = PB_NEW(double, (size_t)system->kinds.count *per_kind),
+    };
+    pb_status status =
+        work.basis && work.integrated && work.integrals ? PB_OK : pb_out_of_memory(error);
+    for (int i = 0; status == PB_OK && i < space->model->load_count; i++) {
+        work.load = &space->model->loads[i];
+        work.vector = pb_vector(vectors, work.load->load_case);
+        work.total = 0;
+        status = adders[work.load->type](&work, error);
+        totals[work.load->load_case] += (double)work.total;
+    }
+    pb_basis_free(work.basis);
+    free(work.integrated);
+    free(work.integrals);
+    return status;
+}

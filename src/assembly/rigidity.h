@@ -1,0 +1,44 @@
+/* The plate's resistance to bending. */
+#ifndef PB_RIGIDITY_H
+#define PB_RIGIDITY_H
+
+#include "model/model.h"
+
+/* The three components of a moment or a curvature, as a tensor's. */
+typedef struct {
+    double xx, yy, xy;
+} pb_tensor;
+
+/* With k = (w,xx  w,yy  2 w,xy), the moments are -matrix k, and matrix = root^T root. */
+typedef struct {
+    double thickness;
+    double matrix[3][3];
+    double root[3][3];
+} pb_rigidity;
+
+pb_rigidity pb_rigidity_of(const pb_material *material, double thickness);
+
+/* From the second derivatives of w. Sagging is positive. */
+static inline pb_tensor pb_moments_of(const pb_rigidity *rigidity, pb_tensor second)
+{
+    double moment[3];
+    for (int i = 0; i < 3; i++) {
+        const double *row = rigidity->matrix[i];
+        moment[i] = -(row[0] * second.xx + row[1] * second.yy + 2 * row[2] * second.xy);
+    }
+    return (pb_tensor){moment[0], moment[1], moment[2]};
+}
+
+/* a + factor b */
+static inline pb_tensor pb_tensor_add(pb_tensor a, double factor, pb_tensor b)
+{
+    return (pb_tensor){a.xx + factor * b.xx, a.yy + factor * b.yy, a.xy + factor * b.xy};
+}
+
+/* a . tensor . b: a bending moment if a = b, a twisting moment if they are at right angles. */
+static inline double pb_tensor_between(pb_tensor tensor, pb_point a, pb_point b)
+{
+    return tensor.xx * a.x * b.x + tensor.yy * a.y * b.y + tensor.xy * (a.x * b.y + a.y * b.x);
+}
+
+#endif

@@ -1,0 +1,47 @@
+/* The plate's stiffness, cell by cell. */
+#ifndef PB_SYSTEM_H
+#define PB_SYSTEM_H
+
+#include "assembly/cell_stiffness.h"
+#include "assembly/kinds.h"
+
+/* Borrows the space, and owns the rest. */
+typedef struct {
+    const pb_space *space;
+    pb_rigidity rigidity;
+    pb_kinds kinds;
+    pb_root_shape shape;
+    double *roots; /* one for each kind */
+} pb_system;
+
+/* Several vectors of a space, one after another. */
+typedef struct {
+    int count;
+    int size;
+    double *values; /* owned */
+} pb_vectors;
+
+/* Release the system whatever the status. */
+pb_status pb_system_build(const pb_space *space, pb_system *system, pb_error *error);
+void pb_system_release(pb_system *system);
+
+const double *pb_system_root(const pb_system *system, int kind);
+const pb_rigidity *pb_system_rigidity(const pb_system *system, int cell);
+
+/* Condenses each load vector's inner unknowns; see pb_root_condense. */
+void pb_system_condense(const pb_system *system, pb_vectors *loads);
+/* Subtracts from each vector of `balance` the forces that hold the plate in that deflection. */
+void pb_system_subtract_forces(const pb_system *system, const pb_vectors *deflections,
+                               pb_vectors *balance);
+/* Finds the inner unknowns, from the shared ones and the condensed loads. */
+void pb_system_recover(const pb_system *system, const pb_vectors *loads, pb_vectors *deflections);
+
+/* Zeroed. False when memory has run out. */
+bool pb_vectors_allocate(int count, int size, pb_vectors *vectors);
+
+static inline double *pb_vector(const pb_vectors *vectors, int index)
+{
+    return &vectors->values[(size_t)index * (size_t)vectors->size];
+}
+
+#endif

@@ -1,0 +1,103 @@
+#include "solve/solution.h"
+
+#include <float.h>
+#include <string.h>
+
+#include "base/dense.h"
+#include "base/memory.h"
+
+enum {
+    STEPS_MAX = 60,
+};
+
+/* Shares of the solution, in the energy norm. */
+static const double settled = 1e-13;
+static const double no_digits = 1e-3;
+
+bool pb_solution_allocate(const pb_space *space, int count, pb_solution *solution)
+{
+    *solution = (pb_solution){.load_totals = PB_NEW(double, count)};
+    return solution->load_totals &&
+           pb_vectors_allocate(count, space->size, &solution->deflections) &&
+           pb_vectors_allocate(count, space->free_count + space->held_count, &solution->balance);
+}
+
+void pb_solution_release(pb_solution *solution)
+{
+    free(solution->deflections.values);
+    free(solution->balance.values);
+    free(solution->load_totals);
+    *solution = (pb_solution){0};
+}
+
+static void form_balance(const pb_system *system, const pb_vectors *loads, pb_solution *solution)
+{
+    pb_vectors *balance = &solution->balance;
+    for (int i = 0; i < loads->count; i++)
+        memcpy(pb_vector(balance, i), pb_vector(loads, i), (size_t)balance->size * sizeof(double));
+    pb_system_subtract_forces(system, &solution->deflections, balance);
+}
+
+/* One step. `largest` keeps each case's largest energy of a correction; `share` receives the
+ * largest correction of this step, relative to that. */
+static pb_status correct(pb_factor *factor, pb_solution *solution, double *largest, double *share,
+                         pb_error *error)
+{
+    pb_vectors corrections;
+    pb_status status = pb_factor_solve(factor, &solution->balance, &corrections, error);
+    *share = 0;
+    for (int i = 0; status == PB_OK && i < corrections.count; i++) {
+        const double *correction = pb_vector(&corrections, i);
+        double energy =
+            fabs(pb_inner(corrections.size, correction, pb_vector(&solution->balance, i)));
+        if (!isfinite(energy))
+            return pb_fail(error, PB_UNSOLVABLE,
+                           "the deflections are too large to compute; check the units of the "
+                           "loads, the thickness and the material");
+        pb_axpy(corrections.size, 1, correction, pb_vector(&solution->deflections, i));
+        largest[i] = fmax(largest[i], energy);
+        *share = fmax(*share, sqrt(energy / fmax(largest[i], DBL_TRUE_MIN)));
+    }
+    return status;
+}
+
+/* Each step shrinks the error by the same ratio, until it reaches the noise of the balance. */
+static pb_status iterate(const pb_system *system, pb_factor *factor, const pb_vectors *loads,
+                         pb_solution *solution, double *largest, pb_error *error)
+{
+    double before = INFINITY;
+    for (int step = 0; step < STEPS_MAX; step++) {
+        double share = 0;
+        pb_status status = correct(factor, solution, largest, &share, error);
+        if (status != PB_OK)
+            return status;
+        form_balance(system, loads, solution);
+
+        double ratio = step ? share / before : 0.5;
+        solution->round_off = ratio < 0.9 ? share * ratio / (1 - ratio) : 10 * share;
+        if (ratio >= 0.9 || solution->round_off <= settled)
+            break;
+        before = share;
+    }
+    if (solution->round_off > no_digits)
+        return pb_fail(error, PB_UNSOLVABLE,
+                       "round-off leaves no digits: refining the solution does not settle "
+                       "it; " PB_ROUND_OFF_ADVICE);
+    return PB_OK;
+}
+
+pb_status pb_refine(const pb_system *system, pb_factor *factor, const pb_vectors *loads,
+                    pb_solution *solution, pb_error *error)
+{
+    double *largest = PB_NEW(double, loads->count);
+    if (!largest)
+        return pb_out_of_memory(error);
+    form_balance(system, loads, solution);
+    pb_status status = system->space->free_count
+                           ? iterate(system, factor, loads, solution, largest, error)
+                           : PB_OK;
+    if (status == PB_OK)
+        pb_system_recover(system, loads, &solution->deflections);
+    free(largest);
+    return status;
+}
