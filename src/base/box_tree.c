@@ -31,11 +31,6 @@ static bool is_leaf(branch at)
     return at.end - at.first <= LEAF_ITEMS;
 }
 
-static pb_box joined(pb_box a, pb_box b)
-{
-    return pb_box_with(pb_box_with(a, b.low), b.high);
-}
-
 static int longer_axis(const entry *entries, int count)
 {
     float low[2] = {INFINITY, INFINITY};
@@ -85,13 +80,13 @@ static pb_box grow(pb_box_tree *tree, const pb_box *boxes, entry *entries, branc
     if (is_leaf(at)) {
         for (int i = at.first; i < at.end; i++) {
             tree->items[i] = entries[i].item;
-            box = joined(box, boxes[entries[i].item]);
+            box = pb_boxes_joined(box, boxes[entries[i].item]);
         }
     } else {
         int count = at.end - at.first;
         select_median(entries + at.first, count, longer_axis(entries + at.first, count));
         box = grow(tree, boxes, entries, child(at, 0));
-        box = joined(box, grow(tree, boxes, entries, child(at, 1)));
+        box = pb_boxes_joined(box, grow(tree, boxes, entries, child(at, 1)));
     }
     return tree->boxes[at.node] = box;
 }

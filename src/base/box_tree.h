@@ -25,4 +25,19 @@ typedef struct {
 
 void pb_box_tree_search(const pb_box_tree *tree, const pb_box_search *search);
 
+static inline pb_box pb_boxes_joined(pb_box a, pb_box b)
+{
+    return (pb_box){
+        {a.low.x < b.low.x ? a.low.x : b.low.x, a.low.y < b.low.y ? a.low.y : b.low.y},
+        {a.high.x > b.high.x ? a.high.x : b.high.x, a.high.y > b.high.y ? a.high.y : b.high.y}};
+}
+
+/* From the whole line through `point` with a unit normal; not positive if that meets the box. */
+static inline double pb_box_distance_to_line(pb_box box, pb_point point, pb_point normal)
+{
+    pb_point half = pb_scale(0.5, pb_subtract(box.high, box.low));
+    return fabs(pb_dot(normal, pb_subtract(pb_add(box.low, half), point))) -
+           fabs(normal.x) * half.x - fabs(normal.y) * half.y;
+}
+
 #endif

@@ -1,26 +1,21 @@
 #include "mesh/locate.h"
 
-#include "base/box_tree.h"
 #include "base/memory.h"
 
 struct pb_locator {
     pb_box_tree cells;
 };
 
-/* The model accepts a point one tolerance off its boundary, and the mesh may itself be off by as
- * much where it has merged nearly equal coordinates. This many tolerances cover both. */
-static const double last_resort = 4;
-
-static pb_box cell_box(const pb_mesh *mesh, int cell)
+pb_box pb_mesh_cell_box(const pb_mesh *mesh, int cell)
 {
     pb_box box = pb_empty_box();
     bool curved = pb_mesh_cell_is_curved(mesh, cell);
     for (int k = 0; k < mesh->corners; k++) {
-        box = pb_box_with(box, mesh->nodes[pb_mesh_cell_nodes(mesh, cell)[k]]);
+        pb_point corner = mesh->nodes[pb_mesh_cell_nodes(mesh, cell)[k]];
+        box = pb_boxes_joined(box, (pb_box){corner, corner});
         if (curved) {
             pb_curve edge = pb_mesh_cell_curve(mesh, cell, k);
-            pb_box around = pb_curve_box(&edge);
-            box = pb_box_with(pb_box_with(box, around.low), around.high);
+            box = pb_boxes_joined(box, pb_curve_box(&edge));
         }
     }
     return box;
@@ -36,7 +31,7 @@ pb_status pb_mesh_index(pb_mesh *mesh, pb_error *error)
         return pb_out_of_memory(error);
     }
     for (int cell = 0; cell < mesh->cell_count; cell++)
-        boxes[cell] = cell_box(mesh, cell);
+        boxes[cell] = pb_mesh_cell_box(mesh, cell);
     pb_status status = pb_box_tree_build(boxes, mesh->cell_count, &mesh->locator->cells, error);
     free(boxes);
     return status;
@@ -47,6 +42,11 @@ void pb_locator_free(pb_locator *locator)
     if (locator)
         pb_box_tree_release(&locator->cells);
     free(locator);
+}
+
+void pb_mesh_search(const pb_mesh *mesh, const pb_box_search *search)
+{
+    pb_box_tree_search(&mesh->locator->cells, search);
 }
 
 /* A box, or the band within `slack` of a segment that is the box's diagonal. */
@@ -62,31 +62,26 @@ typedef struct {
 static bool window_meets(void *context, pb_box box)
 {
     const window *view = context;
-    if (!pb_boxes_meet(view->box, box, view->slack))
-        return false;
-    pb_point half = pb_scale(0.5, pb_subtract(box.high, box.low));
-    double offset = pb_dot(view->normal, pb_subtract(pb_add(box.low, half), view->from));
-    return fabs(offset) <=
-           fabs(view->normal.x) * half.x + fabs(view->normal.y) * half.y + view->slack;
+    return pb_boxes_meet(view->box, box, view->slack) &&
+           pb_box_distance_to_line(box, view->from, view->normal) <= view->slack;
 }
 
 static void visit_if_in_window(void *context, int cell)
 {
     const window *view = context;
-    if (window_meets(context, cell_box(view->mesh, cell)))
+    if (window_meets(context, pb_mesh_cell_box(view->mesh, cell)))
         view->visit(view->context, cell);
 }
 
-static void search(window view)
+static void search_window(window view)
 {
-    pb_box_tree_search(&view.mesh->locator->cells,
-                       &(pb_box_search){window_meets, visit_if_in_window, &view});
+    pb_mesh_search(view.mesh, &(pb_box_search){window_meets, visit_if_in_window, &view});
 }
 
 void pb_mesh_visit_box(const pb_mesh *mesh, pb_box box, void (*visit)(void *context, int cell),
                        void *context)
 {
-    search((window){.mesh = mesh, .box = box, .visit = visit, .context = context});
+    search_window((window){.mesh = mesh, .box = box, .visit = visit, .context = context});
 }
 
 void pb_mesh_visit_segment(const pb_mesh *mesh, pb_point from, pb_point to, double slack,
@@ -96,7 +91,7 @@ void pb_mesh_visit_segment(const pb_mesh *mesh, pb_point from, pb_point to, doub
                    context};
     if (pb_distance(from, to) > 0)
         view.normal = pb_unit(pb_right_of(pb_subtract(to, from)));
-    search(view);
+    search_window(view);
 }
 
 static double distance_to_segment(pb_point point, pb_point from, pb_point to)
@@ -125,8 +120,7 @@ static double distance_to_curved_cell(const pb_mesh *mesh, int cell, pb_point po
     double nearest = INFINITY;
     for (int k = 0; k < mesh->corners; k++) {
         edges[k] = pb_mesh_cell_curve(mesh, cell, k);
-        pb_point foot = pb_curve_at(&edges[k], pb_curve_nearest(&edges[k], point));
-        nearest = fmin(nearest, pb_distance(point, foot));
+        nearest = fmin(nearest, pb_curve_distance(&edges[k], point));
     }
     pb_shape outline = {.kind = PB_SHAPE_POLYGON, .count = mesh->corners, .curves = edges};
     return pb_shape_contains(&outline, point) ? 0 : nearest;
@@ -171,7 +165,7 @@ static int cells_within(const pb_mesh *mesh, pb_point point, double reach, int *
 int pb_mesh_locate(const pb_mesh *mesh, pb_point point, int cells[PB_MEETING_MAX])
 {
     int count = cells_within(mesh, point, mesh->tolerance, cells);
-    return count > 0 ? count : cells_within(mesh, point, last_resort * mesh->tolerance, cells);
+    return count > 0 ? count : cells_within(mesh, point, PB_MESH_REACH * mesh->tolerance, cells);
 }
 
 int pb_mesh_node_at(const pb_mesh *mesh, pb_point point)

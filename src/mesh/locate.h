@@ -3,10 +3,14 @@
 #ifndef PB_LOCATE_H
 #define PB_LOCATE_H
 
+#include "base/box_tree.h"
 #include "mesh/mesh.h"
 
 enum {
     PB_MEETING_MAX = 32,
+    /* How many tolerances from the mesh a point of the plate can be: the model accepts one just off
+     * its boundary, and the mesh may have merged nearly equal coordinates. */
+    PB_MESH_REACH = 4,
 };
 
 /* Builds mesh->locator, once the edges have their curves. */
@@ -25,7 +29,10 @@ void pb_mesh_visit_box(const pb_mesh *mesh, pb_box box, void (*visit)(void *cont
 /* The same for each cell whose box comes within `slack` of a segment. */
 void pb_mesh_visit_segment(const pb_mesh *mesh, pb_point from, pb_point to, double slack,
                            void (*visit)(void *context, int cell), void *context);
+/* Any other search; its items are cells. */
+void pb_mesh_search(const pb_mesh *mesh, const pb_box_search *search);
 
+pb_box pb_mesh_cell_box(const pb_mesh *mesh, int cell);
 /* How far a point is from a cell: 0 inside it. */
 double pb_mesh_cell_distance(const pb_mesh *mesh, int cell, pb_point point);
 

@@ -80,9 +80,11 @@ pb_status pb_mesh_connect(pb_mesh *mesh, pb_error *error)
     int *edge_to = PB_NEW(int, mesh->node_count);
     mesh->cell_edges = PB_NEW(int, uses);
     mesh->edges = PB_NEW(pb_edge, uses);
-    pb_status status = edge_to && mesh->cell_edges && mesh->edges && list_node_cells(mesh)
-                           ? connect_nodes(mesh, edge_to, error)
-                           : pb_out_of_memory(error);
+    if (!edge_to || !mesh->cell_edges || !mesh->edges || !list_node_cells(mesh)) {
+        free(edge_to);
+        return pb_out_of_memory(error);
+    }
+    pb_status status = connect_nodes(mesh, edge_to, error);
     free(edge_to);
     if (status == PB_OK && mesh->edge_count > 0) {
         pb_edge *fitted = realloc(mesh->edges, (size_t)mesh->edge_count * sizeof *fitted);

@@ -17,6 +17,10 @@ typedef struct {
     int curve;    /* its true course in pb_mesh.curves, from nodes[0] to nodes[1]; -1: straight */
 } pb_edge;
 
+enum {
+    PB_CELLS_MAX = 1 << 28, /* so that four items for each cell can be counted in an int */
+};
+
 typedef struct pb_locator pb_locator;
 
 /* Owns all its arrays. Every end of a side and every point support is a node. */

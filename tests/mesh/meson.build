@@ -1,2 +1,6 @@
 tests += [
+  'mesh/test_cover_area',
+  'mesh/test_cover_segment',
+  'mesh/test_locate',
+  'mesh/test_mesh',
 ]

@@ -1,4 +1,5 @@
 support_sources += files(
+  'meshes.c',
   'check.c',
   'program.c',
   'exact.c',

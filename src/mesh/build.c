@@ -1,0 +1,103 @@
+#include "mesh/build.h"
+
+#include "mesh/gmsh.h"
+#include "mesh/grid.h"
+#include "mesh/halve.h"
+#include "mesh/locate.h"
+
+/* How far from a parallelogram two triangles may be, over the length of the edge between them. */
+static const double regular_within = 1e-6;
+
+static double imported_triangles(const pb_imported *imported)
+{
+    double count = 0;
+    for (int i = 0; i < imported->cell_count; i++)
+        count += imported->cells[i].corners - 2;
+    return count;
+}
+
+/* Equilateral triangles over the area, and one more for each edge on the boundary. */
+static double generated_triangles(const pb_model *model, double size)
+{
+    double count = model->area / size / size / (sqrt(3) / 4);
+    for (int side = 0; side < model->side_count; side++)
+        count += ceil(pb_curve_length(&model->sides[side].curve) / size);
+    return count;
+}
+
+double pb_mesh_estimate_cells(const pb_model *model, const pb_mesh_request *request)
+{
+    double growth = pow(4, request->halvings);
+    if (model->imported)
+        return growth * imported_triangles(model->imported);
+    return growth * (pb_grid_fits(model) ? pb_grid_estimate_cells(model, request)
+                                         : generated_triangles(model, request->settings.size));
+}
+
+static pb_status check_request(const pb_model *model, const pb_mesh_request *request,
+                               pb_error *error)
+{
+    const pb_mesh_settings *settings = &request->settings;
+    bool fits = pb_grid_fits(model);
+    if (!fits && request->kind == PB_CELL_RECTANGLE)
+        return pb_fail_at(error, PB_BAD_INPUT, settings->element_place,
+                          "rectangles cannot mesh this plate; choose a triangular element");
+    bool divided = settings->divisions[0] > 0;
+    if (!model->imported && (divided ? !fits || settings->divisions[1] < 1 : !(settings->size > 0)))
+        return pb_fail_at(error, PB_BAD_INPUT, settings->density_place,
+                          "the mesh needs a positive size, or two divisions if every edge of the "
+                          "plate is parallel to an axis");
+    double cells = pb_mesh_estimate_cells(model, request);
+    if (!(cells <= PB_CELLS_MAX))
+        return pb_fail_at(error, PB_BAD_INPUT, settings->density_place,
+                          "the mesh would have about %.3g cells; use a coarser one", cells);
+    return PB_OK;
+}
+
+static pb_status triangulate(const pb_model *model, const pb_mesh_request *request, pb_mesh *mesh,
+                             pb_warnings *warnings, pb_error *error)
+{
+    (void)warnings;
+    pb_status status =
+        model->imported ? (pb_status)pb_fail(error, PB_BAD_INPUT, "imported cells cannot be used")
+                        : (pb_status)pb_fail(error, PB_BAD_INPUT, "only a grid can mesh a plate");
+    for (int i = 0; status == PB_OK && i < request->halvings; i++)
+        status = pb_mesh_halve(mesh, error);
+    return status;
+}
+
+pb_status pb_mesh_build(const pb_model *model, const pb_mesh_request *request, pb_mesh *mesh,
+                        pb_warnings *warnings, pb_error *error)
+{
+    *mesh = (pb_mesh){0};
+    pb_status status = check_request(model, request, error);
+    if (status == PB_OK)
+        status = pb_grid_fits(model) ? pb_mesh_grid(model, request, mesh, error)
+                                     : triangulate(model, request, mesh, warnings, error);
+    if (status == PB_OK)
+        status = pb_mesh_index(mesh, error);
+    return status;
+}
+
+static pb_point opposite_corner(const pb_mesh *mesh, int cell, int edge)
+{
+    int k = pb_mesh_edge_in_cell(mesh, cell, edge);
+    return mesh->nodes[pb_mesh_cell_nodes(mesh, cell)[(k + 2) % 3]];
+}
+
+bool pb_mesh_is_regular(const pb_mesh *mesh)
+{
+    for (int i = 0; mesh->kind == PB_CELL_TRIANGLE && i < mesh->edge_count; i++) {
+        const pb_edge *edge = &mesh->edges[i];
+        if (edge->cells[1] < 0)
+            continue;
+        pb_point from = mesh->nodes[edge->nodes[0]];
+        pb_point to = mesh->nodes[edge->nodes[1]];
+        pb_point across = pb_add(opposite_corner(mesh, edge->cells[0], i),
+                                 opposite_corner(mesh, edge->cells[1], i));
+        if (pb_distance(across, pb_add(from, to)) >
+            regular_within * pb_distance(from, to) + mesh->tolerance)
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,110 @@
+#include "mesh/grid_marks.h"
+
+#include "base/memory.h"
+
+enum {
+    MILD_LAYERS = 2,   /* the moments grow like log r, or stay finite */
+    STRONG_LAYERS = 3, /* they grow like a power of 1/r */
+};
+
+typedef struct {
+    const pb_model *model;
+    int axis;
+    pb_marks *marks;
+    bool out_of_memory;
+} collector;
+
+static void mark(collector *found, pb_point point, pb_mark_rank rank, int layers)
+{
+    double length = pb_coordinate(found->model->extent, found->axis);
+    double at = fmin(fmax(pb_coordinate(point, found->axis), 0), length);
+    pb_marks *marks = found->marks;
+    if (PB_RESERVE(marks->items, marks->capacity, marks->count + 1))
+        marks->items[marks->count++] = (pb_mark){at, rank, layers};
+    else
+        found->out_of_memory = true;
+}
+
+static void mark_if_across(collector *found, pb_point from, pb_point to)
+{
+    if (fabs(pb_coordinate(pb_subtract(to, from), found->axis)) <= found->model->tolerance)
+        mark(found, from, PB_MARK_SPREAD_LOAD, 0);
+}
+
+/* At the start of a side. The plate's angles are multiples of a right angle. */
+static int corner_layers(const pb_model *model, int side)
+{
+    pb_support_type before = pb_side_type(model, model->sides[side].previous);
+    pb_support_type after = pb_side_type(model, side);
+    long right_angles = lround(pb_corner_angle(model, side) / M_PI_2);
+    if (right_angles > 2 || (right_angles == 2 && before != after))
+        return STRONG_LAYERS;
+    bool clamped_meets_free = (before == PB_SUPPORT_CLAMPED && after == PB_SUPPORT_FREE) ||
+                              (before == PB_SUPPORT_FREE && after == PB_SUPPORT_CLAMPED);
+    return clamped_meets_free ? MILD_LAYERS : 0;
+}
+
+static void mark_load(collector *found, const pb_load *load)
+{
+    if (load->type == PB_LOAD_POINT)
+        mark(found, load->at, PB_MARK_POINT_LOAD, MILD_LAYERS);
+    for (int i = 0; i + 1 < load->point_count; i++)
+        mark_if_across(found, load->points[i], load->points[i + 1]);
+    for (int i = 0; i < load->area.count; i++)
+        if (load->area.curves[i].kind == PB_CURVE_LINE)
+            mark_if_across(found, load->area.curves[i].start, load->area.curves[i].end);
+}
+
+static void mark_model(collector *found)
+{
+    const pb_model *model = found->model;
+    mark(found, (pb_point){0, 0}, PB_MARK_SIDE, 0);
+    mark(found, model->extent, PB_MARK_SIDE, 0);
+    for (int side = 0; side < model->side_count; side++)
+        mark(found, model->sides[side].curve.start, PB_MARK_SIDE, corner_layers(model, side));
+    for (int i = 0; i < model->support_count; i++)
+        if (model->supports[i].seat == PB_ON_POINT)
+            mark(found, model->supports[i].at, PB_MARK_SUPPORT, MILD_LAYERS);
+    for (int i = 0; i < model->load_count; i++)
+        mark_load(found, &model->loads[i]);
+}
+
+static int by_position(const void *first, const void *second)
+{
+    double a = ((const pb_mark *)first)->at;
+    double b = ((const pb_mark *)second)->at;
+    return (a > b) - (a < b);
+}
+
+/* Marks that coincide become one, at the place of the most important. */
+static void merge_marks(pb_marks *marks, double tolerance)
+{
+    int last = 0;
+    for (int i = 1; i < marks->count; i++) {
+        pb_mark next = marks->items[i];
+        pb_mark *kept = &marks->items[last];
+        if (next.at - kept->at > tolerance) {
+            marks->items[++last] = next;
+            continue;
+        }
+        int layers = next.layers > kept->layers ? next.layers : kept->layers;
+        if (next.rank < kept->rank)
+            *kept = next;
+        kept->layers = layers;
+    }
+    marks->count = last + 1;
+}
+
+pb_status pb_grid_marks(const pb_model *model, int axis, pb_marks *marks, pb_error *error)
+{
+    *marks = (pb_marks){0};
+    collector found = {model, axis, marks, false};
+    mark_model(&found);
+    if (found.out_of_memory)
+        return pb_out_of_memory(error);
+    qsort(marks->items, (size_t)marks->count, sizeof *marks->items, by_position);
+    merge_marks(marks, model->tolerance);
+    marks->items[0].at = 0;
+    marks->items[marks->count - 1].at = pb_coordinate(model->extent, axis);
+    return PB_OK;
+}
