@@ -191,6 +191,18 @@ static void clip_to(pb_clipper *clipper, half_plane plane)
     clipper->spare = before;
 }
 
+/* A line much longer than the polygon is cut inexactly. Cutting it first along the axes, clear of
+ * the polygon, keeps a line that is parallel to an axis exactly where it was. */
+static void clip_around(pb_clipper *clipper, pb_box box)
+{
+    pb_point low = pb_between(box.low, box.high, -1);
+    pb_point high = pb_between(box.low, box.high, 2);
+    clip_to(clipper, (half_plane){low, {1, 0}});
+    clip_to(clipper, (half_plane){high, {0, 1}});
+    clip_to(clipper, (half_plane){high, {-1, 0}});
+    clip_to(clipper, (half_plane){low, {0, -1}});
+}
+
 const pb_loop *pb_clip(pb_clipper *clipper, const pb_point *corners, int count)
 {
     pb_box box = pb_empty_box();
@@ -198,6 +210,7 @@ const pb_loop *pb_clip(pb_clipper *clipper, const pb_point *corners, int count)
         box = pb_box_with(box, corners[k]);
     clipper->clipped.count = 0;
     simplify(clipper, whole_outline(clipper), box);
+    clip_around(clipper, box);
     for (int k = 0; k < count; k++) {
         pb_point along = pb_subtract(corners[(k + 1) % count], corners[k]);
         clip_to(clipper, (half_plane){corners[k], pb_unit(along)});

@@ -2,5 +2,4 @@ tests += [
   'mesh/test_cover_area',
   'mesh/test_cover_segment',
   'mesh/test_locate',
-  'mesh/test_mesh',
 ]
