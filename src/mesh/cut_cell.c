@@ -169,7 +169,7 @@ void pb_sweep_cell(const pb_mesh *mesh, pb_sweeper *sweeper)
 double pb_cell_round_off(const pb_mesh *mesh, int cell)
 {
     pb_box box = pb_mesh_cell_box(mesh, cell);
-    return 2 * DBL_EPSILON * fmax(pb_length(box.low), pb_length(box.high));
+    return 8 * DBL_EPSILON * fmax(pb_length(box.low), pb_length(box.high));
 }
 
 static void cut_curved_cell(const pb_mesh *mesh, cutter cut)
@@ -179,7 +179,7 @@ static void cut_curved_cell(const pb_mesh *mesh, cutter cut)
     pb_sweep_cell(mesh, &whole);
     double area = fmin(whole.area, cut.clipper->area);
     cut.negligible_area = negligible_share * area;
-    cut.following_distance = following_share * sqrt(area) + 16 * pb_cell_round_off(mesh, cell);
+    cut.following_distance = following_share * sqrt(area) + 4 * pb_cell_round_off(mesh, cell);
     pb_point apex = cell_apex(mesh, cell);
     for (int k = 0; k < mesh->corners; k++) {
         pb_curve edge = pb_mesh_cell_curve(mesh, cell, k);

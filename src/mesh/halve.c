@@ -1,6 +1,7 @@
 #include "mesh/halve.h"
 
 #include "base/memory.h"
+#include "mesh/fold.h"
 
 #include <string.h>
 
@@ -51,14 +52,14 @@ static void inherit(const pb_mesh *coarse, int parent, pb_mesh *fine)
     }
 }
 
-/* The middle of an edge that curves deep into a flat cell can pass the line between the others. */
+/* An edge that curves deep into a flat cell can cross the new, straight edges. */
 static bool is_folded(const pb_mesh *mesh)
 {
-    for (int cell = 0; cell < mesh->cell_count; cell++) {
-        const int *nodes = pb_mesh_cell_nodes(mesh, cell);
-        pb_point first = mesh->nodes[nodes[0]];
-        if (pb_cross(pb_subtract(mesh->nodes[nodes[1]], first),
-                     pb_subtract(mesh->nodes[nodes[2]], first)) <= 0)
+    for (int cell = 0; mesh->curve_count > 0 && cell < mesh->cell_count; cell++) {
+        pb_curve edges[3];
+        for (int k = 0; k < 3; k++)
+            edges[k] = pb_mesh_cell_curve(mesh, cell, k);
+        if (!(pb_least_jacobian(edges) > 0))
             return true;
     }
     return false;
@@ -78,13 +79,13 @@ static pb_status halve_into(const pb_mesh *coarse, pb_mesh *fine, pb_error *erro
         return pb_out_of_memory(error);
     place_nodes(coarse, fine);
     split_cells(coarse, fine);
-    if (is_folded(fine))
-        return pb_fail(
-            error, PB_BAD_INPUT,
-            "a cell is too flat for its curved edge to be halved; start from a finer mesh");
     pb_status status = pb_mesh_connect(fine, error);
     for (int i = 0; status == PB_OK && i < coarse->edge_count; i++)
         inherit(coarse, i, fine);
+    if (status == PB_OK && is_folded(fine))
+        return pb_fail(
+            error, PB_BAD_INPUT,
+            "a cell is too flat for its curved edge to be halved; start from a finer mesh");
     return status;
 }
 

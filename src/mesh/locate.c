@@ -173,13 +173,11 @@ int pb_mesh_node_at(const pb_mesh *mesh, pb_point point)
     int cells[PB_MEETING_MAX];
     int count = pb_mesh_locate(mesh, point, cells);
     int nearest = -1;
-    /* A grid merges each coordinate on its own, so the tolerance holds along each axis. */
-    double least = mesh->tolerance;
+    double least = PB_MESH_REACH * mesh->tolerance;
     for (int i = 0; i < count; i++)
         for (int k = 0; k < mesh->corners; k++) {
             int node = pb_mesh_cell_nodes(mesh, cells[i])[k];
-            pb_point gap = pb_subtract(mesh->nodes[node], point);
-            double distance = fmax(fabs(gap.x), fabs(gap.y));
+            double distance = pb_distance(mesh->nodes[node], point);
             if (distance <= least) {
                 least = distance;
                 nearest = node;
