@@ -13,7 +13,7 @@ missing_packages() {
     local installed package
     installed=$(dpkg-query --show --showformat '${Package} ${db:Status-Status}\n' "$@" 2>&1) || true
     for package in "$@"; do
-        [[ $'\n'$installed == *$'\n'"$package installed"* ]] || echo "$package"
+        [[ $'\n'$installed == *$'\n'"$package installed"* ]] || printf '%s ' "$package"
     done
 }
 
@@ -22,8 +22,8 @@ missing_packages() {
 install_packages() {
     command -v dpkg-query >/dev/null || return 0
     local wanted missing
-    mapfile -t wanted < <(grep '^[a-z]' "$root/scripts/$1")
-    mapfile -t missing < <(missing_packages "${wanted[@]}")
+    mapfile -t wanted <<<"$(grep '^[a-z]' "$root/scripts/$1")"
+    read -ra missing <<<"$(missing_packages "${wanted[@]}")"
     ((${#missing[@]} > 0)) || return 0
 
     local advice=("Cannot install the missing packages. As root, run:"
