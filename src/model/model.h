@@ -5,6 +5,7 @@
 #ifndef PB_MODEL_H
 #define PB_MODEL_H
 
+#include "model/boundary.h"
 #include "model/imported.h"
 #include "model/shape.h"
 
@@ -24,6 +25,7 @@ typedef struct {
     char **names; /* as written: "left", "all", "3", a hole's or a physical curve's name */
     int count;
     int *sides; /* set by pb_model_finish: indices into pb_model.sides, each once */
+    pb_place place;
 } pb_edge_set;
 
 typedef enum {
@@ -90,19 +92,9 @@ typedef struct {
     pb_place element_place, density_place; /* empty for what the command line gave */
 } pb_mesh_settings;
 
-/* One smooth piece of the plate's boundary, turned so that the plate lies on its left. Each
- * boundary edge of an imported mesh is a side. */
-typedef struct {
-    pb_curve curve;
-    int loop;     /* sides of one loop are consecutive; the outer outline is loop 0 */
-    int previous; /* the side that ends where this one starts */
-    int next;
-    int support; /* the last support that names this side, or -1 */
-} pb_side;
-
 typedef struct {
     int file_count;
-    char **files; /* the model file, then its includes: what every pb_place points to */
+    char **files; /* the model file, then those that it names: what every pb_place points to */
     char *title, *length_unit, *force_unit; /* each may be NULL */
 
     pb_shape outline;      /* none if the plate is imported */
@@ -125,9 +117,11 @@ typedef struct {
     pb_point origin;
     pb_point extent;  /* the size of the plate's box */
     double tolerance; /* points nearer than this are one point */
+    double reach;     /* points typed this near to the boundary have been put on it */
     double area;
     int side_count;
-    pb_side *sides; /* in the user's order within a loop, whichever way that runs */
+    pb_side *sides;       /* in the user's order within a loop, whichever way that runs */
+    pb_boundary boundary; /* the index over `sides` */
     int case_count;
     char **cases; /* in order of first use; at least one */
 } pb_model;
@@ -135,6 +129,9 @@ typedef struct {
 /* Validates the model, reporting every fault that it can find, and derives the second part. Adds a
  * probe at the centroid if there is none and the centroid is on the plate. */
 pb_status pb_model_finish(pb_model *model, pb_error *error);
+/* The same for what a reader could save of a faulty file, so that one run finds all faults. Numbers
+ * that are NaN and parts that are missing count as reported already. */
+pb_status pb_model_diagnose(pb_model *model, pb_error *error);
 /* Frees what the model holds, finished or not. */
 void pb_model_release(pb_model *model);
 

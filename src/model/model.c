@@ -1,0 +1,73 @@
+#include "model/model.h"
+
+#include "base/memory.h"
+
+static void free_texts(char **texts, int count)
+{
+    for (int i = 0; i < count; i++)
+        free(texts[i]);
+    free(texts);
+}
+
+static void release_edges(pb_edge_set *edges)
+{
+    free_texts(edges->names, edges->name_count);
+    free(edges->sides);
+}
+
+static void release_plate(pb_model *model)
+{
+    pb_shape_release(&model->outline);
+    pb_imported_free(model->imported);
+    for (int i = 0; i < model->hole_count; i++) {
+        free(model->holes[i].name);
+        pb_shape_release(&model->holes[i].shape);
+    }
+    free(model->holes);
+    pb_boundary_release(&model->boundary);
+    free(model->sides);
+}
+
+static void release_load(pb_load *load)
+{
+    free(load->case_name);
+    pb_shape_release(&load->area);
+    free(load->points);
+    release_edges(&load->edges);
+}
+
+void pb_model_release(pb_model *model)
+{
+    release_plate(model);
+    for (int i = 0; i < model->support_count; i++) {
+        free(model->supports[i].name);
+        release_edges(&model->supports[i].edges);
+    }
+    free(model->supports);
+    for (int i = 0; i < model->load_count; i++)
+        release_load(&model->loads[i]);
+    free(model->loads);
+    for (int i = 0; i < model->probe_count; i++)
+        free(model->probes[i].name);
+    free(model->probes);
+    free_texts(model->cases, model->case_count);
+    free_texts(model->files, model->file_count);
+    free(model->title);
+    free(model->length_unit);
+    free(model->force_unit);
+    *model = (pb_model){0};
+}
+
+bool pb_model_contains(const pb_model *model, pb_point point)
+{
+    const pb_ring *loop = pb_boundary_around(&model->boundary, point, NULL);
+    return (loop && loop->area > 0) ||
+           pb_boundary_nearest(&model->boundary, point, model->tolerance) >= 0;
+}
+
+double pb_corner_angle(const pb_model *model, int side)
+{
+    pb_point arriving = pb_curve_tangent(&model->sides[model->sides[side].previous].curve, 1);
+    pb_point leaving = pb_curve_tangent(&model->sides[side].curve, 0);
+    return M_PI - atan2(pb_cross(arriving, leaving), pb_dot(arriving, leaving));
+}

@@ -1,0 +1,206 @@
+/* Supports, loads and probes must be on the plate. */
+#include "base/memory.h"
+#include "model/review.h"
+#include "model/trace.h"
+
+#include <stdio.h>
+
+/* A point that misses narrowly was meant to be on the edge. */
+static pb_phrase advice_for(const pb_model *model, pb_point point)
+{
+    pb_phrase advice = {"move it onto the plate"};
+    int side = pb_boundary_nearest(&model->boundary, point, 1000 * model->reach);
+    if (side >= 0) {
+        const pb_curve *curve = &model->sides[side].curve;
+        pb_point foot = pb_curve_at(curve, pb_curve_nearest(curve, point));
+        snprintf(advice.text, sizeof advice.text, "the nearest point of the edge is %.100s",
+                 pb_point_phrase(model, foot).text);
+    }
+    return advice;
+}
+
+/* `name` may be NULL. A point that is off the plate becomes NaN. */
+static void place_point(pb_review *review, pb_point *point, const char *what, const char *name,
+                        pb_place place)
+{
+    const pb_model *model = review->model;
+    if (isnan(point->x))
+        return;
+    pb_trace trace = {0};
+    pb_trace_point(model, *point, &trace);
+    if (!trace.outside && !trace.hole) {
+        *point = pb_snap(model, *point);
+        return;
+    }
+    pb_review_fault(review, place, "%s%s%s%s at %s is %s%s; %s", what, name ? " \"" : "",
+                    name ? name : "", name ? "\"" : "", pb_point_phrase(model, *point).text,
+                    trace.hole ? "in " : "outside the plate",
+                    trace.hole ? pb_hole_phrase(model, trace.hole_index).text : "",
+                    advice_for(model, *point).text);
+    *point = (pb_point){NAN, NAN};
+}
+
+static void place_line(pb_review *review, pb_load *load)
+{
+    const pb_model *model = review->model;
+    for (int i = 0; i < load->point_count; i++) {
+        if (isnan(load->points[i].x))
+            return;
+        load->points[i] = pb_snap(model, load->points[i]);
+    }
+    pb_trace trace = {0};
+    for (int i = 1; i < load->point_count; i++) {
+        pb_curve piece = pb_curve_line(load->points[i - 1], load->points[i]);
+        if (pb_curve_length(&piece) <= model->tolerance)
+            pb_review_fault(
+                review, load->place,
+                "the line load repeats the point %s; give two different points in a row",
+                pb_point_phrase(model, piece.end).text);
+        else if (!pb_review_note(review, pb_trace_curve(model, &piece, &trace, review->error)))
+            return;
+    }
+    if (trace.outside)
+        pb_review_fault(review, load->place,
+                        "the line load leaves the plate: %s is outside; end it at the edge",
+                        pb_point_phrase(model, trace.outside_at).text);
+    if (trace.hole)
+        pb_review_fault(review, load->place,
+                        "the line load crosses %s at %s; split it into loads that end at the hole",
+                        pb_hole_phrase(model, trace.hole_index).text,
+                        pb_point_phrase(model, trace.hole_at).text);
+}
+
+/* Leaves no sliver between a polygon and the edge that it was typed to follow. */
+static void snap_polygon(const pb_model *model, pb_shape *shape)
+{
+    for (int i = 0; i < shape->count; i++) {
+        pb_curve typed = shape->curves[i];
+        pb_curve chord = pb_curve_line(pb_snap(model, typed.start), pb_snap(model, typed.end));
+        if (pb_distance(chord.start, typed.start) + pb_distance(chord.end, typed.end) == 0)
+            continue;
+        shape->curves[i] = chord;
+        if (typed.kind == PB_CURVE_ARC)
+            pb_shape_bend(shape, i, pb_snap(model, pb_curve_at(&typed, 0.5)));
+    }
+}
+
+static void place_area(pb_review *review, pb_shape *area)
+{
+    const pb_model *model = review->model;
+    if (area->kind == PB_SHAPE_POLYGON)
+        snap_polygon(model, area);
+    if (!pb_review_shape(review, area, "the load's area"))
+        return;
+    pb_trace trace = {0};
+    for (int i = 0; i < area->count; i++)
+        if (!pb_review_note(review, pb_trace_curve(model, &area->curves[i], &trace, review->error)))
+            return;
+    if (trace.outside)
+        pb_review_fault(
+            review, area->place,
+            "the load's area reaches outside the plate, at %s; keep it within the outline",
+            pb_point_phrase(model, trace.outside_at).text);
+    else if (!trace.plate)
+        pb_review_fault(review, area->place,
+                        "the load's area lies wholly in a hole, at %s; move it onto the plate",
+                        pb_point_phrase(model, area->curves[0].start).text);
+}
+
+static bool fills_its_box(const pb_model *model)
+{
+    double missing = model->extent.x * model->extent.y - model->boundary.loops[0].area;
+    return missing <= 2 * model->tolerance * (model->extent.x + model->extent.y);
+}
+
+static void place_load(pb_review *review, pb_load *load)
+{
+    if (load->type == PB_LOAD_POINT)
+        place_point(review, &load->at, "the point load", NULL, load->place);
+    if (load->type == PB_LOAD_LINE)
+        place_line(review, load);
+    if (load->type == PB_LOAD_PRESSURE && load->area.count > 0)
+        place_area(review, &load->area);
+    if (load->type == PB_LOAD_SINE && !fills_its_box(review->model))
+        pb_review_fault(review, load->place,
+                        "a sine load needs a rectangular plate with its edges along the axes");
+}
+
+static bool is_post(const pb_support *support)
+{
+    return support->seat == PB_ON_POINT && !isnan(support->at.x);
+}
+
+typedef struct {
+    const pb_model *model;
+    int support;
+    int earlier; /* a support at the same point, or -1 */
+} twin_search;
+
+static bool may_hold_twin(void *context, pb_box box)
+{
+    const twin_search *search = context;
+    pb_point at = search->model->supports[search->support].at;
+    return search->earlier < 0 && pb_boxes_meet(box, (pb_box){at, at}, search->model->reach);
+}
+
+static void keep_twin(void *context, int other)
+{
+    twin_search *search = context;
+    const pb_support *supports = search->model->supports;
+    if (other < search->support && is_post(&supports[other]) &&
+        pb_distance(supports[other].at, supports[search->support].at) <= search->model->reach)
+        search->earlier = other;
+}
+
+static void report_twin(pb_review *review, const pb_box_tree *tree, int index)
+{
+    const pb_model *model = review->model;
+    const pb_support *support = &model->supports[index];
+    twin_search search = {model, index, -1};
+    pb_box_tree_search(tree, &(pb_box_search){may_hold_twin, keep_twin, &search});
+    if (search.earlier >= 0)
+        pb_review_fault(
+            review, support->place,
+            "\"%s\" and \"%s\" both support the point %s, and their shares of the force are "
+            "undefined; remove one",
+            model->supports[search.earlier].name, support->name,
+            pb_point_phrase(model, support->at).text);
+}
+
+static void check_posts_apart(pb_review *review)
+{
+    const pb_model *model = review->model;
+    pb_box *boxes = PB_NEW(pb_box, model->support_count);
+    if (!pb_review_got(review, boxes))
+        return;
+    for (int i = 0; i < model->support_count; i++) {
+        pb_point at =
+            is_post(&model->supports[i]) ? model->supports[i].at : pb_scale(-1, model->extent);
+        boxes[i] = (pb_box){at, at};
+    }
+    pb_box_tree tree;
+    if (pb_review_note(review,
+                       pb_box_tree_build(boxes, model->support_count, &tree, review->error)))
+        for (int i = 0; i < model->support_count; i++)
+            if (is_post(&model->supports[i]))
+                report_twin(review, &tree, i);
+    pb_box_tree_release(&tree);
+    free(boxes);
+}
+
+void pb_review_placement(pb_review *review)
+{
+    pb_model *model = review->model;
+    for (int i = 0; i < model->support_count; i++) {
+        pb_support *support = &model->supports[i];
+        if (support->seat == PB_ON_POINT)
+            place_point(review, &support->at, "the support", support->name, support->place);
+    }
+    check_posts_apart(review);
+    for (int i = 0; i < model->load_count; i++)
+        place_load(review, &model->loads[i]);
+    for (int i = 0; i < model->probe_count; i++) {
+        pb_probe *probe = &model->probes[i];
+        place_point(review, &probe->at, "the probe", probe->name, probe->place);
+    }
+}

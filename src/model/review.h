@@ -1,0 +1,61 @@
+/* The steps of pb_model_finish, in their order. Each reports all the faults that it finds, and
+ * passes over what an earlier step found faulty. */
+#ifndef PB_REVIEW_H
+#define PB_REVIEW_H
+
+#include "model/model.h"
+
+#include <stddef.h>
+
+typedef struct {
+    pb_model *model;
+    pb_error *error;
+    pb_status status; /* the worst so far */
+    bool partial;     /* see pb_model_diagnose */
+} pb_review;
+
+#define pb_review_fault(review, place, ...)                                                        \
+    pb_review_note(review, pb_fail_at((review)->error, PB_BAD_INPUT, place, __VA_ARGS__))
+
+/* Whether `status` is PB_OK. */
+static inline bool pb_review_note(pb_review *review, pb_status status)
+{
+    if (status != PB_OK && review->status != PB_FAILED)
+        review->status = status;
+    return status == PB_OK;
+}
+
+/* Whether `memory` is there. */
+static inline bool pb_review_got(pb_review *review, const void *memory)
+{
+    if (!memory && review->status != PB_FAILED)
+        review->status = pb_out_of_memory(review->error);
+    return memory != NULL;
+}
+
+/* For messages, in the user's terms. */
+typedef struct {
+    char text[160];
+} pb_phrase;
+
+pb_phrase pb_point_phrase(const pb_model *model, pb_point point);
+pb_phrase pb_hole_phrase(const pb_model *model, int hole);
+
+/* Releases shapes with impossible values, and makes such points NaN. */
+void pb_review_values(pb_review *review);
+/* Names the unnamed supports and probes, and lists the load cases. */
+void pb_review_names(pb_review *review);
+/* Sets origin, extent, tolerance and reach, and moves the model. False if there is no plate. */
+bool pb_review_frame(pb_review *review);
+/* Sets the sides, their index and the area. False if they do not bound a plate. */
+bool pb_review_outlines(pb_review *review);
+/* Turns edge names into sides, and gives each side its support. */
+void pb_review_edges(pb_review *review);
+/* Checks that supports, loads and probes are on the plate, and snaps them to its boundary. */
+void pb_review_placement(pb_review *review);
+
+/* Whether a shape is one loop that does not touch itself. Drops a last point that repeats the
+ * first. `what` names the shape in messages. */
+bool pb_review_shape(pb_review *review, pb_shape *shape, const char *what);
+
+#endif
