@@ -58,7 +58,7 @@ typedef struct {
     const char *what;
     pb_form *forms;
     int count;
-    bool excused; /* an unsupported key may stand in for the missing ones */
+    bool excused; /* a fault that has been reported may explain missing keys */
 } group_reading;
 
 static const pb_setting *find_member(const pb_setting *group, const char *name)
@@ -192,7 +192,7 @@ static void read_member(group_reading *reading, const pb_setting *member)
         if (key && !read_key(reading, form, key, member))
             form->faulty = true;
     } else if (reading->forms[0].kind < 0 && find_member(reading->group, kind_key)) {
-        reading->excused = true; /* it may belong to the kind that was refused */
+        return; /* it may belong to the kind that was refused */
     } else if (is_unsupported(reading->what, name)) {
         pb_reader_fault(reading->reader, member, "\"%s\" in %s is not supported by this version",
                         name, reading->what);
@@ -239,7 +239,7 @@ static void check_complete(const group_reading *reading, pb_form *form)
                        alternatives.list);
 }
 
-static void read_kind(const group_reading *reading, pb_form *form)
+static void read_kind(group_reading *reading, pb_form *form)
 {
     const pb_key_table *table = form->table;
     const pb_setting *member =
@@ -248,6 +248,7 @@ static void read_kind(const group_reading *reading, pb_form *form)
     if (member)
         form->kind = pb_read_word(reading->reader, member, reading->what, table->kinds);
     form->faulty = form->kind < 0;
+    reading->excused = reading->excused || (member && form->faulty);
 }
 
 bool pb_read_group(pb_reader *reader, const pb_setting *group, const char *what, pb_form *forms,

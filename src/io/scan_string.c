@@ -38,15 +38,24 @@ static const char *close_straight(const char *text)
     for (; quote && *quote != '"'; quote = next_quote(after_character(quote), '"', false))
         if (!curly && can_close(quote))
             curly = quote;
-    return quote && (!curly || can_close(quote)) ? quote : curly;
+    return quote && can_close(quote) ? quote : curly;
 }
 
-/* Quotes and apostrophes within the text are not followed by what follows a value. */
+static bool follows_equals(const char *text, const char *quote)
+{
+    while (quote > text && quote[-1] == ' ')
+        quote--;
+    return quote > text && quote[-1] == '=';
+}
+
+/* Quotes and apostrophes within the text are not followed by what follows a value. One after "="
+ * opens the next setting's text. */
 static const char *close_curly(const char *text, char kind)
 {
     const char *quote = next_quote(text, kind, false);
-    while (quote && !can_close(quote))
-        quote = next_quote(after_character(quote), kind, false);
+    for (; quote && !can_close(quote); quote = next_quote(after_character(quote), kind, false))
+        if (follows_equals(text, quote))
+            return NULL;
     return quote;
 }
 
@@ -54,7 +63,11 @@ static const char *close_curly(const char *text, char kind)
 static const char *close_later(const char *text)
 {
     const char *quote = next_quote(text, '"', true);
-    return quote && can_close(quote) && text + strcspn(text, "=;{}@") > quote ? quote : NULL;
+    if (!quote || !can_close(quote))
+        return NULL;
+    while (text < quote && !strchr("=;{}@", *text))
+        text++;
+    return text == quote ? quote : NULL;
 }
 
 static bool is_hex(char letter)
@@ -89,8 +102,9 @@ void pb_scan_string(pb_scanner *scanner, pb_open_file *file)
     if (!end && kind == '"')
         end = close_later(text);
     if (!end) {
-        pb_scanner_stop(scanner, file->place,
-                        "a quote is never closed on this line; add the closing \"");
+        pb_scanner_stop(
+            scanner, file->place,
+            "a quote on this line is never closed; close it, and write one within text as \\\"");
         return;
     }
     scanner->token.kind = PB_TOKEN_STRING;

@@ -105,15 +105,20 @@ void pb_scanner_spell(pb_scanner *scanner, const char *text, int size)
     scanner->token.text = scanner->spelling;
 }
 
+/* A comment that runs into the next one has swallowed what lay between them. */
 static void skip_block_comment(pb_scanner *scanner, pb_open_file *file)
 {
-    const char *end = strstr(file->at + 2, "*/");
-    if (!end) {
-        pb_scanner_stop(scanner, file->place, "this comment is never closed; end it with */");
-        return;
-    }
-    for (; file->at < end + 2; file->at++)
+    pb_place start = file->place;
+    for (file->at += 2; strncmp(file->at, "*/", 2) != 0; file->at++) {
+        if (*file->at == '\0' || (starts_block_comment(file->at) && file->at[2] != '/' &&
+                                  strchr(" \t\n;,", file->at[-1]))) {
+            pb_scanner_stop(scanner, start, "this comment is not closed before %s; end it with */",
+                            *file->at ? "the next one opens" : "the file ends");
+            return;
+        }
         file->place.line += *file->at == '\n';
+    }
+    file->at += 2;
 }
 
 static void skip_blanks(pb_scanner *scanner, pb_open_file *file)

@@ -72,7 +72,7 @@ bool pb_read_poisson(pb_reader *reader, const pb_setting *setting, void *target)
 
 bool pb_read_count(pb_reader *reader, const pb_setting *setting, void *target)
 {
-    double value;
+    double value = 0;
     if (!read_in_range(reader, setting, PB_RANGE_COUNT, &value))
         return false;
     *(int *)target = (int)value;
