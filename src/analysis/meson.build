@@ -3,4 +3,7 @@ sources += files(
   'series/disc.c',
   'series/levy.c',
   'series/wave.c',
+  'analyse.c',
+  'cautions.c',
+  'plan.c',
 )

@@ -5,6 +5,7 @@
 
 #include "base/point.h"
 #include "base/warnings.h"
+#include "elements/element.h"
 
 typedef enum {
     PB_W,
@@ -25,6 +26,7 @@ typedef enum {
 typedef struct {
     const char *name;
     int force_power, length_power;
+    pb_depth depth; /* the derivatives of w that it is made of */
 } pb_quantity_info;
 
 extern const pb_quantity_info pb_quantities[PB_QUANTITIES];

@@ -1,0 +1,66 @@
+#include "analysis/cautions.h"
+
+#include "mesh/build.h"
+#include "solve/cholesky.h"
+
+/* Shear adds some 5 % to a simply supported square's deflection at this span over thickness. */
+static const double least_slenderness = 10;
+/* The summary prints about this share of a value. */
+static const double visible_round_off = 1e-6;
+
+/* The plate's narrower width, but no more than that of a strip with its area and supported length.
+ * A narrow strip that spans the long way is a beam, and its width is no span. */
+static double span_of(const pb_model *model)
+{
+    double held = 0;
+    double perimeter = 0;
+    for (int i = 0; i < model->side_count; i++) {
+        double length = pb_curve_length(&model->sides[i].curve);
+        perimeter += length;
+        held += pb_side_type(model, i) == PB_SUPPORT_FREE ? 0 : length;
+    }
+    double longest = fmax(model->extent.x, model->extent.y);
+    if (held < perimeter / 2)
+        return held > 0 ? fmin(longest, 2 * model->area / held) : longest;
+    return fmin(4 * model->area / held, fmin(model->extent.x, model->extent.y));
+}
+
+void pb_caution_before(const pb_space *space, pb_place element_place, pb_warnings *warnings)
+{
+    const pb_element *element = space->element;
+    const pb_model *model = space->model;
+    if (element->complete_degree < 2)
+        pb_warn(warnings, PB_WARN_INCOMPLETE_ELEMENT, element_place,
+                "%s cannot represent %s, so its results are wrong however fine the mesh; use it "
+                "only to study the published functions",
+                element->name,
+                element->complete_degree < 0 ? "a constant deflection" : "a constant twist");
+    if (element->needs_regular_mesh && !pb_mesh_is_regular(space->mesh))
+        pb_warn(warnings, PB_WARN_INCONSISTENT_MESH, element_place,
+                "%s converges only where neighbouring triangles form parallelograms, and in this "
+                "mesh they do not; its results can be many percent wrong: use hhj4 or dkt",
+                element->name);
+    double span = span_of(model);
+    if (span < least_slenderness * model->thickness * (1 - 1e-9))
+        pb_warn(warnings, PB_WARN_THICK_PLATE, model->plate_place,
+                "the span is only about %.3g times the thickness; thin-plate theory leaves out "
+                "shear deformation, so the deflections are too small",
+                span / model->thickness);
+}
+
+void pb_caution_after(const pb_model *model, double round_off, pb_results *results)
+{
+    for (int i = 0; i < results->case_count; i++) {
+        pb_range w = results->cases[i].extremes[PB_W];
+        double largest = fmax(-w.min.value, w.max.value);
+        if (largest > model->thickness / 2)
+            pb_warn(&results->warnings, PB_WARN_LARGE_DEFLECTION, model->plate_place,
+                    "the plate deflects %.3g times its thickness; past half of it, membrane forces "
+                    "that this linear theory leaves out can matter",
+                    largest / model->thickness);
+    }
+    if (round_off > visible_round_off)
+        pb_warn(&results->warnings, PB_WARN_ROUND_OFF, (pb_place){0},
+                "round-off leaves only about %d digits in the results; " PB_ROUND_OFF_ADVICE,
+                (int)-log10(round_off));
+}

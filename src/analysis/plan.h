@@ -1,0 +1,17 @@
+/* The element and the mesh for a run: what was asked for, checked, with the gaps filled. */
+#ifndef PB_PLAN_H
+#define PB_PLAN_H
+
+#include "analysis/analyse.h"
+#include "mesh/build.h"
+
+typedef struct {
+    const pb_element *element;
+    pb_mesh_request mesh;
+} pb_plan;
+
+/* PB_BAD_INPUT if the element is unknown or does not fit the plate, or if the mesh would not fit
+ * the machine. */
+pb_status pb_plan_run(const pb_model *model, const pb_run *run, pb_plan *plan, pb_error *error);
+
+#endif

@@ -1,0 +1,17 @@
+/* The top of a smooth function on the unit square or triangle, from a point near it. */
+#ifndef PB_CLIMB_H
+#define PB_CLIMB_H
+
+#include "base/point.h"
+
+typedef struct {
+    double height;
+    pb_point at;
+} pb_summit;
+
+typedef double pb_height(void *context, pb_point at);
+
+/* `step` is about how far the top may be from the start. Never returns less than the start. */
+pb_summit pb_climb(pb_height *height, void *context, int corners, pb_summit start, double step);
+
+#endif

@@ -1,0 +1,11 @@
+/* The least and greatest value of each quantity over the plate: of the field, not of the nodes. */
+#ifndef PB_EXTREMES_H
+#define PB_EXTREMES_H
+
+#include "results/field.h"
+
+/* Sets the value and position, in the mesh's coordinates, of results[state].extremes for every
+ * state. */
+pb_status pb_find_extremes(pb_field *field, pb_result *results, pb_error *error);
+
+#endif

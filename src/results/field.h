@@ -1,0 +1,51 @@
+/* Deflection, moments and shear forces anywhere on a solved plate. */
+#ifndef PB_FIELD_H
+#define PB_FIELD_H
+
+#include "results/results.h"
+#include "solve/solution.h"
+
+/* The state of the plate at a point. All of it is linear in the deflections. */
+typedef struct {
+    double w;
+    pb_point slope;
+    pb_tensor moment;
+    pb_tensor by_x, by_y; /* the moment's derivatives */
+} pb_bending;
+
+/* Borrows the system and the solution, and owns the rest. A "state" is one of the solution's
+ * vectors. */
+typedef struct {
+    const pb_system *system;
+    const pb_space *space;
+    const pb_solution *solution;
+    pb_depth depth; /* as much as the element can give */
+    /* For an element with smooth_shear: by_x and by_y of each cell, state after state. */
+    pb_tensor *smoothed;
+    pb_basis *basis;
+    int cell; /* on which the basis is placed, or -1 */
+    pb_cell_dofs dofs;
+} pb_field;
+
+/* Close the field whatever the status. */
+pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb_field *field,
+                        pb_error *error);
+void pb_field_close(pb_field *field);
+
+void pb_field_enter(pb_field *field, int cell);
+/* Between the mesh's coordinates and those of the cell that was entered. */
+pb_point pb_field_local(const pb_field *field, pb_point at);
+pb_point pb_field_position(const pb_field *field, pb_point local);
+
+/* In the cell that was entered. What lies deeper than `depth` is zero. */
+pb_bending pb_field_at(pb_field *field, int state, pb_point local, pb_depth depth);
+/* From the products of a cell's rows with its unknowns. */
+pb_bending pb_field_bending(const pb_field *field, int cell, int state, const double *derivatives);
+
+/* The values at a point of the plate, one for each state. Where cells meet, their mean. */
+pb_status pb_field_probe(pb_field *field, pb_point at, pb_values *values, pb_error *error);
+
+pb_point pb_shear_of(const pb_bending *bending);
+pb_values pb_values_of(const pb_bending *bending, double thickness);
+
+#endif

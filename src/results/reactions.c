@@ -1,0 +1,229 @@
+#include "results/reactions.h"
+
+#include "base/memory.h"
+#include "mesh/locate.h"
+
+/* A held edge that ends at a node. */
+typedef struct {
+    int edge;
+    int support;
+    double length;
+    double force; /* its own part of the node's reaction, as far as the field tells */
+} arm;
+
+typedef struct {
+    pb_field *field;
+    const pb_singular_points *singular;
+    pb_result *results;
+    int states;
+    int *corner_at; /* for each node, 1 + its place in the list of corners, or 0 */
+    pb_gauss rule;
+} accountant;
+
+static double balance_at(const accountant *books, int state, int index)
+{
+    return pb_vector(&books->field->solution->balance, state)[index];
+}
+
+/* The held edges at a node, each once. Returns how many. */
+static int arms_of(const pb_space *space, int node, arm arms[PB_MEETING_MAX])
+{
+    const pb_mesh *mesh = space->mesh;
+    int count = 0;
+    for (int i = mesh->node_cell_start[node]; i < mesh->node_cell_start[node + 1]; i++)
+        for (int k = 0; k < mesh->corners && count < PB_MEETING_MAX; k++) {
+            int index = pb_mesh_cell_edges(mesh, mesh->node_cells[i])[k];
+            const pb_edge *edge = &mesh->edges[index];
+            int support = space->restraints.edge[index].support;
+            if (support >= 0 && edge->cells[0] == mesh->node_cells[i] &&
+                (edge->nodes[0] == node || edge->nodes[1] == node))
+                arms[count++] =
+                    (arm){index, support,
+                          pb_distance(mesh->nodes[edge->nodes[0]], mesh->nodes[edge->nodes[1]]), 0};
+        }
+    return count;
+}
+
+/* The twisting moment on a boundary edge, at one of its ends. */
+static double twist_at(pb_field *field, int state, int edge, int end)
+{
+    const pb_mesh *mesh = field->space->mesh;
+    int cell = mesh->edges[edge].cells[0];
+    pb_field_enter(field, cell);
+    pb_point local = pb_local_on_edge(mesh->corners, pb_mesh_edge_in_cell(mesh, cell, edge), end);
+    pb_point along = pb_edge_tangent(mesh, edge, end);
+    return pb_tensor_between(pb_field_at(field, state, local, PB_CURVATURES).moment,
+                             pb_right_of(along), along);
+}
+
+/* The edge of a side that has `node` at that end. */
+static int side_edge_at(const pb_space *space, int side, int end, int node)
+{
+    const pb_buckets *edges = &space->restraints.side_edges;
+    int i = edges->start[side];
+    while (i + 1 < edges->start[side + 1] && space->mesh->edges[edges->items[i]].nodes[end] != node)
+        i++;
+    return edges->items[i];
+}
+
+static void add_corner(accountant *books, int side)
+{
+    const pb_space *space = books->field->space;
+    const pb_side *own = &space->model->sides[side];
+    int node = pb_mesh_node_at(space->mesh, own->curve.start);
+    int arriving = side_edge_at(space, own->previous, 1, node);
+    int leaving = side_edge_at(space, side, 0, node);
+    for (int state = 0; state < books->states; state++) {
+        pb_result *result = &books->results[state];
+        double force =
+            twist_at(books->field, state, arriving, 1) - twist_at(books->field, state, leaving, 0);
+        result->corners[result->corner_count++] =
+            (pb_corner_result){pb_add(space->model->origin, own->curve.start), force};
+        books->corner_at[node] = result->corner_count;
+    }
+}
+
+/* Kirchhoff's edge force from one cell, weighted with the function of the node at one end. */
+static double edge_force_on_node(const accountant *books, int state, int cell, int edge, int node)
+{
+    pb_field *field = books->field;
+    const pb_mesh *mesh = field->space->mesh;
+    int k = pb_mesh_edge_in_cell(mesh, cell, edge);
+    int corner = pb_mesh_cell_nodes(mesh, cell)[k] == node ? k : (k + 1) % mesh->corners;
+    pb_curve curve = pb_mesh_cell_curve(mesh, cell, k);
+    pb_field_enter(field, cell);
+
+    double force = 0;
+    for (int i = 0; i < books->rule.count; i++) {
+        pb_point local = pb_local_on_edge(mesh->corners, k, books->rule.at[i]);
+        pb_point tangent = pb_curve_tangent(&curve, books->rule.at[i]);
+        pb_point along = pb_unit(tangent);
+        pb_point normal = pb_right_of(along);
+        pb_bending bending = pb_field_at(field, state, local, PB_GRADIENTS);
+        double function = field->basis->rows.of[PB_ROW_W][corner * field->space->layout.per_vertex];
+        double shear = pb_dot(pb_shear_of(&bending), normal) +
+                       along.x * pb_tensor_between(bending.by_x, normal, along) +
+                       along.y * pb_tensor_between(bending.by_y, normal, along);
+        force -= books->rule.weight[i] * pb_length(tangent) * function * shear;
+    }
+    return force;
+}
+
+/* Each support gets what the field puts on its edges, and a part of the rest by their lengths. At a
+ * singular point the field tells nothing. */
+static void share_node(const accountant *books, int state, int node, double force, arm *arms,
+                       int count)
+{
+    const pb_mesh *mesh = books->field->space->mesh;
+    bool smooth = !pb_is_singular(
+        pb_singular_near(books->singular, mesh->nodes[node], mesh->tolerance, -1), PB_MXY);
+    double length = 0;
+    for (int i = 0; i < count; i++) {
+        arms[i].force = 0;
+        const int *cells = mesh->edges[arms[i].edge].cells;
+        for (int k = 0; smooth && k < 2 && cells[k] >= 0; k++)
+            arms[i].force += edge_force_on_node(books, state, cells[k], arms[i].edge, node);
+        force -= arms[i].force;
+        length += arms[i].length;
+    }
+    for (int i = 0; i < count; i++)
+        books->results[state].supports[arms[i].support].force +=
+            arms[i].force + force * arms[i].length / length;
+}
+
+static void book_node(const accountant *books, int node)
+{
+    const pb_space *space = books->field->space;
+    int support = space->restraints.node[node];
+    arm arms[PB_MEETING_MAX];
+    int count = arms_of(space, node, arms);
+    bool shared = false;
+    for (int i = 0; i < count; i++)
+        shared |= arms[i].support != support;
+
+    int unknowns = 0;
+    int index = pb_site_numbers(space, node, &unknowns)[PB_DOF_W];
+    for (int state = 0; state < books->states; state++) {
+        pb_result *result = &books->results[state];
+        double force = balance_at(books, state, index);
+        result->reaction += force;
+        if (books->corner_at[node])
+            force -= result->corners[books->corner_at[node] - 1].force;
+        if (shared)
+            share_node(books, state, node, force, arms, count);
+        else
+            result->supports[support].force += force;
+    }
+}
+
+static void book_edge(const accountant *books, int edge)
+{
+    const pb_space *space = books->field->space;
+    int count = 0;
+    const int *number = pb_site_numbers(space, space->mesh->node_count + edge, &count);
+    for (int i = 0; i < count; i++)
+        for (int state = 0; space->layout.edge[i].kind == PB_DOF_W && state < books->states;
+             state++) {
+            double force = balance_at(books, state, number[i]);
+            books->results[state].reaction += force;
+            books->results[state].supports[space->restraints.edge[edge].support].force += force;
+        }
+}
+
+static bool open_accounts(const accountant *books)
+{
+    const pb_model *model = books->field->space->model;
+    int corners = 0;
+    for (int side = 0; side < model->side_count; side++)
+        corners += pb_has_corner_force(model, books->singular, side);
+    for (int state = 0; state < books->states; state++) {
+        pb_result *result = &books->results[state];
+        result->supports = PB_NEW(pb_support_result, model->support_count);
+        result->corners = PB_NEW(pb_corner_result, corners);
+        if (!result->supports || !result->corners)
+            return false;
+        result->support_count = model->support_count;
+        for (int i = 0; i < model->support_count; i++)
+            result->supports[i].name = model->supports[i].name;
+    }
+    return true;
+}
+
+/* A side of a clockwise outline is turned round, so the user's point i is where side i ends. */
+static int side_from_point(const pb_model *model, int side)
+{
+    int next = model->sides[side].next;
+    bool follows =
+        side + 1 < model->side_count && model->sides[side + 1].loop == model->sides[side].loop;
+    bool turned = follows ? next != side + 1 : next == side - 1 && model->sides[next].next != side;
+    return turned ? next : side;
+}
+
+pb_status pb_find_reactions(pb_field *field, const pb_singular_points *singular, pb_result *results,
+                            pb_error *error)
+{
+    const pb_space *space = field->space;
+    accountant books = {
+        .field = field,
+        .singular = singular,
+        .results = results,
+        .states = field->solution->deflections.count,
+        .corner_at = PB_NEW(int, space->mesh->node_count),
+        .rule = pb_gauss_rule(space->element->degree + 1),
+    };
+    if (!books.corner_at || !open_accounts(&books)) {
+        free(books.corner_at);
+        return pb_out_of_memory(error);
+    }
+    for (int i = 0; i < space->model->side_count; i++)
+        if (pb_has_corner_force(space->model, singular, side_from_point(space->model, i)))
+            add_corner(&books, side_from_point(space->model, i));
+    for (int node = 0; node < space->mesh->node_count; node++)
+        if (space->restraints.node[node] >= 0)
+            book_node(&books, node);
+    for (int edge = 0; edge < space->mesh->edge_count; edge++)
+        if (space->restraints.edge[edge].support >= 0)
+            book_edge(&books, edge);
+    free(books.corner_at);
+    return PB_OK;
+}
