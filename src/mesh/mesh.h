@@ -27,14 +27,11 @@ typedef struct pb_locator pb_locator;
 typedef struct {
     pb_cell_kind kind;
     int corners; /* of each cell: 3 or 4 */
-    int node_count;
+    int node_count, cell_count, edge_count, curve_count;
     pb_point *nodes;
-    int cell_count;
     int *cell_nodes; /* `corners` for each cell, anticlockwise */
     int *cell_edges; /* likewise; edge k joins corner k to the next */
-    int edge_count;
     pb_edge *edges;
-    int curve_count;
     pb_curve *curves;
     int *node_cell_start; /* node n's cells are node_cells[start[n]] up to [start[n + 1]] */
     int *node_cells;

@@ -1,4 +1,6 @@
 tests += [
+  'mesh/test_grid',
+  'mesh/test_mesh',
   'mesh/test_cover_area',
   'mesh/test_cover_segment',
   'mesh/test_locate',

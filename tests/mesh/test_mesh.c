@@ -82,7 +82,7 @@ static void halving_keeps_sides_and_curves(void **state)
 static void halving_refuses_to_fold_a_cell(void **state)
 {
     (void)state;
-    pb_mesh ring = ring_of_triangles(0.8, 1, 6, PB_CURVE_ARC);
+    pb_mesh ring = ring_of_triangles(0.9, 1, 6, PB_CURVE_ARC);
     pb_error error = {0};
     assert_int_equal(pb_mesh_halve(&ring, &error), PB_BAD_INPUT);
     assert_int_equal(ring.cell_count, 12);
