@@ -1,8 +1,12 @@
 #include "cli/commands.h"
 
+extern const cli_command cli_solve;
+extern const cli_command cli_check;
 extern const cli_command cli_shapes;
 
 const cli_command *const cli_commands[] = {
+    &cli_solve,
+    &cli_check,
     &cli_shapes,
     NULL,
 };

@@ -1,3 +1,4 @@
+#include "analysis/analyse.h"
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "io/output_file.h"
@@ -12,6 +13,8 @@ static pb_status obey(const cli_options *options, pb_error *error)
         puts("platebend " PB_VERSION);
         return PB_OK;
     }
+    if (cli_given(options, CLI_THREADS))
+        pb_use_threads(options->threads);
     return options->command->run(options, error);
 }
 

@@ -1,5 +1,9 @@
 cli_sources += files(
+  'check.c',
+  'load_model.c',
   'main.c',
+  'model_run.c',
+  'solve.c',
   'commands.c',
   'help.c',
   'messages.c',

@@ -94,7 +94,8 @@ static pb_text_table further_probe_table(const page *p)
     return probe_table(p, quantities, PB_COUNT(quantities), false);
 }
 
-static void add_extreme(pb_text_table *table, const page *p, int quantity, pb_extreme extreme)
+static void add_extreme(pb_text_table *table, const page *p, pb_quantity quantity,
+                        pb_extreme extreme)
 {
     add_value(table, extreme.value, p->noise.of[quantity], extreme.singular);
     /* Where the noise happens to peak means nothing. */
@@ -112,7 +113,7 @@ static pb_text_table extreme_table(const page *p)
     add_name(&table, "");
     for (int k = 0; k < PB_COUNT(headings); k++)
         add_heading(&table, headings[k]);
-    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
         add_name(&table, pb_quantities[quantity].name);
         add_name(&table, pb_label_quantity_unit(p->model, quantity).text);
         add_extreme(&table, p, quantity, p->result->extremes[quantity].min);

@@ -1,0 +1,20 @@
+#include "cli/commands.h"
+#include "cli/model_run.h"
+#include "io/run_json.h"
+#include "io/summary.h"
+
+static pb_status solve(const cli_options *options, pb_error *error)
+{
+    static const cli_model_job job = {pb_analyse, pb_solve_write_text, pb_solve_write_json};
+    return cli_run_model(&job, options, error);
+}
+
+const cli_command cli_solve = {
+    .name = "solve",
+    .operands = "MODEL",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "analyse the plate and print a summary",
+    .options = CLI_ELEMENT | CLI_DIVISIONS | CLI_SIZE | CLI_JSON | CLI_THREADS,
+    .run = solve,
+};
