@@ -1,0 +1,97 @@
+#include "mesh/draft.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+int pb_draft_add_node(pb_draft *draft, pb_point at)
+{
+    if (!PB_RESERVE(draft->nodes, draft->node_capacity, draft->node_count + 1)) {
+        draft->out_of_memory = true;
+        return 0;
+    }
+    draft->nodes[draft->node_count] = at;
+    return draft->node_count++;
+}
+
+void pb_draft_add_cell(pb_draft *draft, int a, int b, int c)
+{
+    if (PB_RESERVE(draft->cells, draft->cell_capacity, draft->cell_count + 1))
+        memcpy(draft->cells[draft->cell_count++], (int[]){a, b, c}, sizeof *draft->cells);
+    else
+        draft->out_of_memory = true;
+}
+
+void pb_draft_add_edge(pb_draft *draft, int from, int to, int side, pb_curve course)
+{
+    if (PB_RESERVE(draft->edges, draft->edge_capacity, draft->edge_count + 1))
+        draft->edges[draft->edge_count++] = (pb_draft_edge){{from, to}, side, course};
+    else
+        draft->out_of_memory = true;
+}
+
+void pb_draft_release(pb_draft *draft)
+{
+    free(draft->nodes);
+    free(draft->cells);
+    free(draft->edges);
+    *draft = (pb_draft){0};
+}
+
+static bool mark_edge(pb_mesh *mesh, const pb_draft_edge *wanted)
+{
+    int found = pb_mesh_edge_between(mesh, wanted->nodes[0], wanted->nodes[1]);
+    if (found < 0)
+        return false;
+    pb_edge *edge = &mesh->edges[found];
+    if (wanted->side >= 0)
+        edge->side = wanted->side;
+    if (wanted->course.kind != PB_CURVE_LINE && edge->curve < 0) {
+        bool forward = edge->nodes[0] == wanted->nodes[0];
+        pb_curve course = forward ? wanted->course : pb_curve_part(&wanted->course, 1, 0);
+        course.start = mesh->nodes[edge->nodes[0]];
+        course.end = mesh->nodes[edge->nodes[1]];
+        edge->curve = mesh->curve_count++;
+        mesh->curves[edge->curve] = course;
+    }
+    return true;
+}
+
+/* Returns a node at which the mesh departs from the draft, or -1. */
+static int mark_edges(const pb_draft *draft, pb_mesh *mesh)
+{
+    for (int e = 0; e < draft->edge_count; e++)
+        if (!mark_edge(mesh, &draft->edges[e]))
+            return draft->edges[e].nodes[0];
+    for (int e = 0; e < mesh->edge_count; e++)
+        if ((mesh->edges[e].cells[1] < 0) != (mesh->edges[e].side >= 0))
+            return mesh->edges[e].nodes[0];
+    return -1;
+}
+
+pb_status pb_draft_finish(const pb_draft *draft, const pb_model *model, pb_mesh *mesh,
+                          pb_error *error)
+{
+    *mesh = (pb_mesh){
+        .kind = PB_CELL_TRIANGLE,
+        .corners = 3,
+        .node_count = draft->node_count,
+        .nodes = PB_NEW(pb_point, draft->node_count),
+        .cell_count = draft->cell_count,
+        .cell_nodes = PB_NEW(int, 3 * (size_t)draft->cell_count),
+        .curves = PB_NEW(pb_curve, draft->edge_count),
+        .tolerance = model->tolerance,
+    };
+    if (draft->out_of_memory || !mesh->nodes || !mesh->cell_nodes || !mesh->curves)
+        return pb_out_of_memory(error);
+    memcpy(mesh->nodes, draft->nodes, (size_t)draft->node_count * sizeof *draft->nodes);
+    memcpy(mesh->cell_nodes, draft->cells, (size_t)draft->cell_count * sizeof *draft->cells);
+
+    pb_status status = pb_mesh_connect(mesh, error);
+    int astray = status == PB_OK ? mark_edges(draft, mesh) : -1;
+    if (astray < 0)
+        return status;
+    pb_point at = pb_add(model->origin, mesh->nodes[astray]);
+    return pb_fail(error, PB_BAD_INPUT, "the mesh does not follow the plate at (%.10g, %.10g)",
+                   at.x, at.y);
+}

@@ -1,0 +1,52 @@
+#include "mesh/gmsh_nearby.h"
+
+#include "base/memory.h"
+
+typedef struct {
+    pb_nearby *nearby;
+    pb_box box;
+    double reach;
+    int count;
+} search;
+
+pb_status pb_nearby_start(pb_nearby *nearby, int count, pb_error *error)
+{
+    *nearby =
+        (pb_nearby){.count = count, .boxes = PB_NEW(pb_box, count), .found = PB_NEW(int, count)};
+    if (!nearby->boxes || !nearby->found)
+        return pb_out_of_memory(error);
+    return PB_OK;
+}
+
+pb_status pb_nearby_index(pb_nearby *nearby, pb_error *error)
+{
+    return pb_box_tree_build(nearby->boxes, nearby->count, &nearby->tree, error);
+}
+
+void pb_nearby_release(pb_nearby *nearby)
+{
+    pb_box_tree_release(&nearby->tree);
+    free(nearby->boxes);
+    free(nearby->found);
+    *nearby = (pb_nearby){0};
+}
+
+static bool meets(void *context, pb_box box)
+{
+    const search *s = context;
+    return pb_boxes_meet(s->box, box, s->reach);
+}
+
+static void visit(void *context, int item)
+{
+    search *s = context;
+    if (meets(s, s->nearby->boxes[item]))
+        s->nearby->found[s->count++] = item;
+}
+
+int pb_nearby_find(pb_nearby *nearby, pb_box box, double reach)
+{
+    search s = {nearby, box, reach, 0};
+    pb_box_tree_search(&nearby->tree, &(pb_box_search){meets, visit, &s});
+    return s.count;
+}

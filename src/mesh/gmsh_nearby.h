@@ -1,0 +1,23 @@
+/* Which of many points and curves are near a place. */
+#ifndef PB_GMSH_NEARBY_H
+#define PB_GMSH_NEARBY_H
+
+#include "base/box_tree.h"
+
+/* Start it with pb_nearby_start, fill in the boxes, and index it. Release it whatever the status.
+ */
+typedef struct {
+    int count;
+    pb_box *boxes;
+    pb_box_tree tree;
+    int *found; /* what the last search found */
+} pb_nearby;
+
+pb_status pb_nearby_start(pb_nearby *nearby, int count, pb_error *error);
+pb_status pb_nearby_index(pb_nearby *nearby, pb_error *error);
+void pb_nearby_release(pb_nearby *nearby);
+
+/* Lists in `found` the items whose boxes come within `reach` of a box. Returns how many. */
+int pb_nearby_find(pb_nearby *nearby, pb_box box, double reach);
+
+#endif
