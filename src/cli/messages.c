@@ -22,6 +22,7 @@ static void print_place(pb_place place)
 
 void cli_print_warnings(const pb_warnings *warnings)
 {
+    fflush(stdout); /* both streams may go to one file */
     for (int i = 0; i < warnings->count; i++) {
         const pb_warning *warning = &warnings->items[i];
         print_place(warning->place);
