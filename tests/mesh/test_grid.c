@@ -77,14 +77,15 @@ static void check_fit(const pb_model *model, const pb_mesh *mesh)
 static meshed grid_of(const char *plate, const char *supports, const char *loads,
                       pb_mesh_request request)
 {
-    meshed grid = {.model = model_of(plate, supports, loads)};
+    pb_model model = model_of(plate, supports, loads);
+    pb_mesh mesh;
     pb_warnings warnings = {0};
     pb_error error = {0};
-    if (pb_mesh_build(&grid.model, &request, &grid.mesh, &warnings, &error) != PB_OK)
+    if (pb_mesh_build(&model, &request, &mesh, &warnings, &error) != PB_OK)
         fail_msg("%s", error.message);
-    check_fit(&grid.model, &grid.mesh);
-    assert_close(pb_mesh_estimate_cells(&grid.model, &request), grid.mesh.cell_count, 0.25);
-    return grid;
+    check_fit(&model, &mesh);
+    assert_close(pb_mesh_estimate_cells(&model, &request), mesh.cell_count, 0.25);
+    return (meshed){model, mesh};
 }
 
 /* Returns how many cells there were. */
@@ -150,11 +151,10 @@ static void a_size_follows_loads_unless_that_makes_a_sliver(void **state)
                 "{ type = \"line\"; value = 1; line = ([0.2, 0], [0.2, 0.5], [0.7, 1]); }", half),
         0, 0.2, 0.6, 1);
     assert_columns(
-        grid_of(
-            SQUARE, HELD,
-            FORCE(0.4, 0.5) ", { type = \"pressure\"; value = 1; area = {"
-                            "shape = \"rectangle\"; origin = [0.35, 0]; size = [0.45, 1]; }; }",
-            half),
+        grid_of(SQUARE, HELD,
+                FORCE(0.4, 0.5) ", { type = \"pressure\"; value = 1; area = {"
+                                "shape = \"rectangle\"; origin = [0.35, 0]; size = [0.45, 1]; }; }",
+                half),
         0, 0.4, 0.8, 1);
 }
 
