@@ -14,7 +14,8 @@ typedef struct {
 static const detail plain_detail = {0.25, 0};
 /* From the fullest to the barest. */
 static const detail graded_details[] = {
-    {1.0 / 64, INT_MAX}, {1.0 / 64, 2}, {1.0 / 64, 1}, {1.0 / 64, 0}, {0.25, 0}, {INFINITY, 0},
+    {1.0 / 64, INT_MAX}, {1.0 / 64, 4}, {1.0 / 64, 3}, {1.0 / 64, 2},
+    {1.0 / 64, 1},       {1.0 / 64, 0}, {0.25, 0},     {INFINITY, 0},
 };
 
 static const double layer_ratio = 0.25;

@@ -5,6 +5,9 @@
 enum {
     MILD_LAYERS = 2,   /* the moments grow like log r, or stay finite */
     STRONG_LAYERS = 3, /* they grow like a power of 1/r */
+    /* Near r^(-2/3), as at a simply supported re-entrant corner, where each layer leaves 0.4 of
+     * the error. A sixth would begin to cost digits. */
+    SEVERE_LAYERS = 5,
 };
 
 typedef struct {
@@ -37,7 +40,9 @@ static int corner_layers(const pb_model *model, int side)
     pb_support_type before = pb_side_type(model, model->sides[side].previous);
     pb_support_type after = pb_side_type(model, side);
     long right_angles = lround(pb_corner_angle(model, side) / M_PI_2);
-    if (right_angles > 2 || (right_angles == 2 && before != after))
+    if (right_angles > 2)
+        return before == PB_SUPPORT_SIMPLE || before != after ? SEVERE_LAYERS : STRONG_LAYERS;
+    if (right_angles == 2 && before != after)
         return STRONG_LAYERS;
     bool clamped_meets_free = (before == PB_SUPPORT_CLAMPED && after == PB_SUPPORT_FREE) ||
                               (before == PB_SUPPORT_FREE && after == PB_SUPPORT_CLAMPED);

@@ -170,7 +170,9 @@ static void grading_adds_layers_only_at_rough_points(void **state)
     const char *split = "shape = \"polygon\"; points = ([0, 0], [1, 0], [2, 0], [2, 2], [0, 2]);";
     assert_columns(grid_of(split, HELD, PRESSURE, sized(1, true)), 0, 1, 2);
     const double layered[] = {0, 0.75, 0.9375, 0.984375, 1, 1.015625, 1.0625, 1.25, 2};
-    check_columns(grid_of(ELL, HELD, PRESSURE, sized(1, true)), layered, PB_COUNT(layered));
+    assert_int_equal(release(grid_of(ELL, HELD, PRESSURE, sized(1, true))), 3 * 6 * 6);
+    check_columns(grid_of(ELL, "{ edge = \"all\"; type = \"clamped\"; }", PRESSURE, sized(1, true)),
+                  layered, PB_COUNT(layered));
     check_columns(
         grid_of(split, HELD ", { edge = 1; type = \"clamped\"; }", PRESSURE, sized(1, true)),
         layered, PB_COUNT(layered));
