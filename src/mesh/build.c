@@ -57,10 +57,8 @@ static pb_status check_request(const pb_model *model, const pb_mesh_request *req
 static pb_status triangulate(const pb_model *model, const pb_mesh_request *request, pb_mesh *mesh,
                              pb_warnings *warnings, pb_error *error)
 {
-    (void)warnings;
-    pb_status status =
-        model->imported ? (pb_status)pb_fail(error, PB_BAD_INPUT, "imported cells cannot be used")
-                        : (pb_status)pb_fail(error, PB_BAD_INPUT, "only a grid can mesh a plate");
+    pb_status status = model->imported ? pb_mesh_from_imported(model, mesh, warnings, error)
+                                       : pb_mesh_with_gmsh(model, request, mesh, error);
     for (int i = 0; status == PB_OK && i < request->halvings; i++)
         status = pb_mesh_halve(mesh, error);
     return status;
