@@ -1,6 +1,8 @@
 #include "io/noise.h"
 
 static const double NOISE_SHARE = 1e-6;
+/* Shear forces are one derivative past the moments, and that much noisier on small cells. */
+static const double SHEAR_GROWTH = 100;
 
 /* Singular values are left out: they measure the mesh, and would hide real ones. */
 static double largest(const pb_result *result, int quantity)
@@ -43,7 +45,8 @@ pb_noise pb_noise_of(const pb_model *model, const pb_result *result)
 
     /* In pure bending every shear force and reaction is noise, so the moments give their scale. */
     double length = fmax(model->extent.x, model->extent.y);
-    noise.of[PB_QX] = noise.of[PB_QY] = fmax(noise.of[PB_QX], noise.of[PB_MX] / length);
+    noise.of[PB_QX] = noise.of[PB_QY] =
+        fmax(noise.of[PB_QX], SHEAR_GROWTH * noise.of[PB_MX] / length);
     noise.force = fmax(NOISE_SHARE * largest_force(result), noise.of[PB_MX]);
     return noise;
 }

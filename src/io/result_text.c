@@ -97,9 +97,12 @@ static pb_text_table further_probe_table(const page *p)
 static void add_extreme(pb_text_table *table, const page *p, pb_quantity quantity,
                         pb_extreme extreme)
 {
-    add_value(table, extreme.value, p->noise.of[quantity], extreme.singular);
+    const pb_range *range = &p->result->extremes[quantity];
+    double noise = p->noise.of[quantity];
+    bool uniform = range->max.value - range->min.value <= noise;
+    add_value(table, extreme.value, noise, extreme.singular);
     /* Where the noise happens to peak means nothing. */
-    if (!extreme.singular && pb_without_noise(extreme.value, p->noise.of[quantity]) == 0)
+    if (!extreme.singular && (uniform || fabs(extreme.value) <= noise))
         add_position_headings(table, "", "");
     else
         add_position(table, p->model, extreme.at);

@@ -94,6 +94,22 @@ static void the_summary_has_units_totals_and_clean_zeros(void **state)
     assert_fits_the_page(run.out);
 }
 
+/* A plate on three posts under an edge moment all round has
+ * mx = my = that moment everywhere, and no shear or reaction. */
+static void pure_bending_shows_no_noise(void **state)
+{
+    (void)state;
+    write_slab(0.2,
+               "supports = ( { name = \"A\"; at = [0, 0]; type = \"simple\"; },\n"
+               "  { at = [4, 0]; type = \"simple\"; }, { at = [0, 4]; type = \"simple\"; } );\n"
+               "loads = ( { type = \"moment\"; edge = \"all\"; value = 12; } );\n");
+    program_run run = run_program("solve", "slab.cfg");
+    assert_contains(run.out, "load 0 kN, reaction 0 kN");
+    assert_string_equal(row_of(run.out, "mx"), "mx kN m/m 12.00 12.00");
+    assert_string_equal(row_of(run.out, "mxy"), "mxy kN m/m 0 0");
+    assert_string_equal(row_of(run.out, "A"), "A 0 0 0");
+}
+
 static void singular_values_are_named_and_not_given(void **state)
 {
     (void)state;
@@ -230,6 +246,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(json_has_every_documented_key),
         cmocka_unit_test(the_summary_has_units_totals_and_clean_zeros),
+        cmocka_unit_test(pure_bending_shows_no_noise),
         cmocka_unit_test(singular_values_are_named_and_not_given),
         cmocka_unit_test(options_override_the_mesh),
         cmocka_unit_test(warnings_go_to_standard_error_and_the_json),
