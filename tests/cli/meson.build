@@ -1,5 +1,6 @@
 tests += [
   'cli/test_shapes',
+  'cli/test_examples',
   'cli/test_outputs',
   'cli/test_solve',
   'cli/test_usage',
