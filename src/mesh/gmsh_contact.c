@@ -3,8 +3,8 @@
 enum {
     ARC_SAMPLES = 96,
     HALVINGS = 52,
-    APPROACH_STARTS = 8,
-    APPROACH_STEPS = 6,
+    GAP_SAMPLES = 16,
+    GAP_HALVINGS = 10,
 };
 
 /* A sliver is narrower than this share of the cell size, or sharper than this angle. */
@@ -93,18 +93,26 @@ static bool meet_sharply(const pb_piece *a, const pb_piece *b)
     return false;
 }
 
-/* Whether two pieces come close away from their ends, by going from one to the other in turn. */
-static bool graze(const pb_piece *a, const pb_piece *b, double width)
+static double gap_at(const pb_curve *a, double t, const pb_curve *b)
 {
-    if (a->curve.kind == PB_CURVE_LINE && b->curve.kind == PB_CURVE_LINE)
-        return false;
-    for (int start = 0; start < APPROACH_STARTS; start++) {
-        double t = (start + 0.5) / APPROACH_STARTS, u = 0;
-        for (int step = 0; step < APPROACH_STEPS; step++) {
-            u = pb_curve_nearest(&b->curve, pb_curve_at(&a->curve, t));
-            t = pb_curve_nearest(&a->curve, pb_curve_at(&b->curve, u));
+    return pb_curve_distance(b, pb_curve_at(a, fmin(1, fmax(0, t))));
+}
+
+/* Whether two curves come close, looking into each dip of the gap between them. */
+static bool graze(const pb_curve *a, const pb_curve *b, double width)
+{
+    if (a->kind == PB_CURVE_LINE)
+        return b->kind != PB_CURVE_LINE && graze(b, a, width);
+    double stride = 1.0 / GAP_SAMPLES;
+    for (int i = 0; i <= GAP_SAMPLES; i++) {
+        double t = i * stride, gap = gap_at(a, t, b);
+        if (gap_at(a, t - stride, b) < gap || gap_at(a, t + stride, b) < gap)
+            continue;
+        for (int step = 1; step <= GAP_HALVINGS; step++) {
+            double reach = ldexp(stride, -step);
+            t += gap_at(a, t + reach, b) < gap_at(a, t - reach, b) ? reach : -reach;
         }
-        if (pb_distance(pb_curve_at(&a->curve, t), pb_curve_at(&b->curve, u)) < width)
+        if (fmin(gap, gap_at(a, t, b)) < width)
             return true;
     }
     return false;
@@ -122,7 +130,9 @@ static int blame(const pb_graph *graph, const pb_piece *a, const pb_piece *b, do
     }
     if (a->wish < 0 || a->wish < b->wish || pb_piece_is_point(a) || pb_piece_is_point(b))
         return -1;
-    return (pb_pieces_adjoin(a, b) ? meet_sharply(a, b) : graze(a, b, width)) ? a->wish : -1;
+    return (pb_pieces_adjoin(a, b) ? meet_sharply(a, b) : graze(&a->curve, &b->curve, width))
+               ? a->wish
+               : -1;
 }
 
 bool pb_leave_out_slivers(pb_graph *graph, pb_sketch *sketch)

@@ -36,17 +36,33 @@ static double share_of_height(const pb_mesh *mesh, int cell, int k, pb_point poi
     return pb_curve_distance(&edge, point) / pb_curve_distance(&edge, apex);
 }
 
-/* Whether a node may move to a point: inside the plate, with straight edges, and not far. */
+/* The first edge of a cell, other than `except`, that would make a folded triangle with a point;
+ * or -1. */
+static int edge_in_the_way(const pb_mesh *mesh, int cell, pb_point point, int except)
+{
+    for (int k = 0; k < 3; k++) {
+        int edge = pb_mesh_cell_edges(mesh, cell)[k];
+        pb_curve base = pb_mesh_cell_curve(mesh, cell, k);
+        pb_curve part[3] = {base, pb_curve_line(base.end, point), pb_curve_line(point, base.start)};
+        if (edge != except && pb_triangle_quality(part) <= 0)
+            return edge;
+    }
+    return -1;
+}
+
+/* Whether a node may move to a point: inside the plate, in straight cells, and not far. */
 static bool may_move(const insertion *work, int node, pb_point point)
 {
     const pb_mesh *mesh = work->mesh;
     for (int i = mesh->node_cell_start[node]; i < mesh->node_cell_start[node + 1]; i++) {
         int cell = mesh->node_cells[i];
+        if (pb_mesh_cell_is_curved(mesh, cell))
+            return false;
         for (int k = 0; k < 3; k++) {
             const pb_edge *edge = &mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]];
             pb_curve course = pb_mesh_cell_curve(mesh, cell, k);
             bool touches = edge->nodes[0] == node || edge->nodes[1] == node;
-            if (touches ? edge->side >= 0 || edge->curve >= 0
+            if (touches ? edge->side >= 0
                         : pb_distance(point, mesh->nodes[node]) >
                               NEAR * pb_curve_distance(&course, mesh->nodes[node]))
                 return false;
@@ -107,22 +123,32 @@ static void split_edge(insertion *work, int index, double t, pb_point point)
     work->edge_split[index] = true;
 }
 
+/* Halves a curved edge that bulges past a new node of the cell. Returns whether there is one. */
+static bool clear_the_way(insertion *work, int cell, pb_point point, int except)
+{
+    const pb_mesh *mesh = work->mesh;
+    int edge = cell < 0 ? -1 : edge_in_the_way(mesh, cell, point, except);
+    if (edge < 0 || mesh->edges[edge].curve < 0)
+        return false;
+    split_edge(work, edge, 0.5, pb_curve_at(&mesh->curves[mesh->edges[edge].curve], 0.5));
+    return true;
+}
+
+static void split_when_clear(insertion *work, int index, double t, pb_point point)
+{
+    const int *cells = work->mesh->edges[index].cells;
+    if (!clear_the_way(work, cells[0], point, index) &&
+        !clear_the_way(work, cells[1], point, index))
+        split_edge(work, index, t, point);
+}
+
 /* Whether a straight inner edge can pass through a point near it, and leave both cells sound. */
 static bool may_bend(const pb_mesh *mesh, int index, pb_point point)
 {
     const pb_edge *edge = &mesh->edges[index];
-    if (edge->side >= 0 || edge->curve >= 0)
-        return false;
-    for (int i = 0; i < 2; i++)
-        for (int k = 0; k < 3; k++) {
-            pb_curve base = pb_mesh_cell_curve(mesh, edge->cells[i], k);
-            pb_curve part[3] = {base, pb_curve_line(base.end, point),
-                                pb_curve_line(point, base.start)};
-            if (pb_mesh_cell_edges(mesh, edge->cells[i])[k] != index &&
-                pb_triangle_quality(part) <= 0)
-                return false;
-        }
-    return true;
+    return edge->side < 0 && edge->curve < 0 &&
+           edge_in_the_way(mesh, edge->cells[0], point, index) < 0 &&
+           edge_in_the_way(mesh, edge->cells[1], point, index) < 0;
 }
 
 /* Splits the cell's edge k if the point is on it or near it. Where the edge cannot come to the
@@ -141,9 +167,9 @@ static bool use_edge(insertion *work, int cell, int k, pb_point point)
     bool near = share_of_height(mesh, cell, k, point) < NEAR;
 
     if (gap <= mesh->tolerance || (near && may_bend(mesh, index, point)))
-        split_edge(work, index, t, point);
+        split_when_clear(work, index, t, point);
     else if ((near || gap < 4 * bulge) && to_end > gap)
-        split_edge(work, index, t, foot);
+        split_when_clear(work, index, t, foot);
     else
         return false;
     return true;
@@ -164,7 +190,7 @@ static void insert(insertion *work, int cell, pb_point point)
         if (pb_curve_distance(&edge, point) < pb_curve_distance(&best, point))
             nearest = k;
     }
-    if (!use_edge(work, cell, nearest, point))
+    if (!use_edge(work, cell, nearest, point) && !clear_the_way(work, cell, point, -1))
         fan(work, cell, pb_draft_add_node(&work->draft, point), -1);
 }
 

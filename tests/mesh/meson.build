@@ -5,4 +5,8 @@ tests += [
   'mesh/test_cover_area',
   'mesh/test_cover_segment',
   'mesh/test_locate',
+  'mesh/test_gmsh',
+  'mesh/test_gmsh_run',
+  'mesh/test_msh',
+  'mesh/test_imported_mesh',
 ]

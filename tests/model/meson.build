@@ -1,2 +1,3 @@
 tests += [
+  'model/test_imported_sides',
 ]

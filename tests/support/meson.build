@@ -3,4 +3,5 @@ support_sources += files(
   'check.c',
   'program.c',
   'exact.c',
+  'outlines.c',
 )
