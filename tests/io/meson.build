@@ -1,4 +1,6 @@
 tests += [
+  'io/test_normaliser',
+  'io/test_model_reader',
   'io/test_formula',
   'io/test_text',
 ]

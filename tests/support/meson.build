@@ -1,4 +1,5 @@
 support_sources += files(
+  'reading.c',
   'meshes.c',
   'check.c',
   'program.c',
