@@ -157,6 +157,11 @@ static void scan_word(pb_scanner *scanner, pb_open_file *file)
 
 static void open_include(pb_scanner *scanner, const char *name, pb_place place)
 {
+    if (scanner->sources->model->file_count > PB_MOST_INCLUDES) {
+        pb_scanner_stop(scanner, place, "the model is too large: it may read %d includes",
+                        PB_MOST_INCLUDES);
+        return;
+    }
     const char *path = pb_source_name(scanner->sources, name, place.file);
     if (!path) {
         pb_scanner_out_of_memory(scanner);

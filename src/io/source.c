@@ -183,10 +183,8 @@ pb_status pb_source_read(pb_sources *sources, const char *path, const pb_place *
     pb_status status = PB_OK;
     if (code != 0 || !bytes)
         status = report_unreadable(path, blame, code, sources->error);
-    /* The model keeps each include's name, so that counts too. */
     if (status == PB_OK)
-        status = count_bytes(sources, (size_t)size + (blame ? strlen(path) : 0),
-                             blame ? *blame : (pb_place){path, 0});
+        status = count_bytes(sources, (size_t)size, blame ? *blame : (pb_place){path, 0});
     if (status == PB_OK)
         status = convert(bytes, (size_t)size, path, text, sources->error);
     free(bytes);

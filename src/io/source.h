@@ -9,6 +9,7 @@
 enum {
     PB_MOST_MODEL_BYTES = 16 << 20,
     PB_MOST_NESTING = 32,
+    PB_MOST_INCLUDES = 20000, /* a few small files that include each other twice make millions */
 };
 
 /* Start it as {.model = ..., .error = ...}. */

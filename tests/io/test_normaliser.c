@@ -173,6 +173,19 @@ static void includes_keep_their_own_lines(void **state)
     assert_contains(file_refusal("parts"), "parts: cannot read");
 }
 
+static void includes_cannot_multiply_without_end(void **state)
+{
+    (void)state;
+    write_text_file("30.cfg", "");
+    for (int i = 0; i < 30; i++) {
+        char name[32], text[96];
+        snprintf(name, sizeof name, "%d.cfg", i);
+        snprintf(text, sizeof text, "@include '%d.cfg'\n@include '%d.cfg'\n", i + 1, i + 1);
+        write_text_file(name, text);
+    }
+    assert_contains(file_refusal("0.cfg"), "20000 includes");
+}
+
 static void lines_are_counted_past_sixteen_bits(void **state)
 {
     (void)state;
@@ -221,6 +234,7 @@ int main(void)
         cmocka_unit_test(every_encoding_gives_the_same_text),
         cmocka_unit_test(a_nul_does_not_end_the_model_quietly),
         cmocka_unit_test(includes_keep_their_own_lines),
+        cmocka_unit_test(includes_cannot_multiply_without_end),
         cmocka_unit_test(lines_are_counted_past_sixteen_bits),
         cmocka_unit_test(the_limits_are_exact),
     };
