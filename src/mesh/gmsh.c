@@ -14,7 +14,9 @@ enum {
 
 /* Curving a cell must leave its Jacobian this share of the straight cell's. */
 static const double JACOBIAN_LEAST = 0.2;
-/* Gmsh gets this long, some twenty times what it needs. */
+/* A needle has one edge this many times as long as another. */
+static const double NEEDLE = 10;
+/* Gmsh gets this long, many times what it needs. */
 static const double SECONDS_TO_START = 20, SECONDS_PER_CELL = 1e-3;
 
 static double time_allowed(const pb_sketch *sketch, const pb_draft *draft)
@@ -72,6 +74,33 @@ static pb_status mesh_once(pb_graph *graph, pb_sketch *sketch, pb_mesh *mesh, pb
     return status;
 }
 
+static bool has_needles(const pb_mesh *mesh)
+{
+    for (int c = 0; c < mesh->cell_count; c++) {
+        const int *nodes = pb_mesh_cell_nodes(mesh, c);
+        double shortest = INFINITY, longest = 0;
+        for (int k = 0; k < 3; k++) {
+            double length = pb_distance(mesh->nodes[nodes[k]], mesh->nodes[nodes[(k + 1) % 3]]);
+            shortest = fmin(shortest, length);
+            longest = fmax(longest, length);
+        }
+        if (longest > NEEDLE * shortest)
+            return true;
+    }
+    return false;
+}
+
+/* The frontal algorithm makes fewer and better cells, but can stall without a word where sizes
+ * change steeply, and then leaves needles. */
+static pb_status mesh_soundly(pb_graph *graph, pb_sketch *sketch, pb_mesh *mesh, pb_error *error)
+{
+    pb_status status = mesh_once(graph, sketch, mesh, error);
+    if (status != PB_OK || sketch->delaunay || !has_needles(mesh))
+        return status;
+    sketch->delaunay = true;
+    return mesh_once(graph, sketch, mesh, error);
+}
+
 /* Adds a fine spot at each curved cell that folds, or nearly. Returns whether there was one. */
 static bool spot_folds(const pb_mesh *mesh, pb_sketch *sketch, pb_point *last)
 {
@@ -103,11 +132,11 @@ static pb_status mesh_without_folds(pb_sketch *sketch, pb_mesh *mesh, pb_error *
     pb_point fold;
     pb_status status = pb_graph_build(sketch, &graph, error);
     if (status == PB_OK)
-        status = mesh_once(&graph, sketch, mesh, error);
+        status = mesh_soundly(&graph, sketch, mesh, error);
     for (int round = 0; status == PB_OK && spot_folds(mesh, sketch, &fold); round++) {
         pb_point at = pb_add(sketch->model->origin, fold);
         if (round < REMESHINGS_MAX)
-            status = mesh_once(&graph, sketch, mesh, error);
+            status = mesh_soundly(&graph, sketch, mesh, error);
         else
             status = pb_fail_at(error, PB_BAD_INPUT, sketch->model->plate_place,
                                 "the curved triangles at (%.8g, %.8g) fold over; give a smaller "

@@ -104,9 +104,11 @@ static bool graze(const pb_curve *a, const pb_curve *b, double width)
     if (a->kind == PB_CURVE_LINE)
         return b->kind != PB_CURVE_LINE && graze(b, a, width);
     double stride = 1.0 / GAP_SAMPLES;
+    double stride_length = stride * fabs(a->sweep) * fmax(a->radii.x, a->radii.y); /* at most */
     for (int i = 0; i <= GAP_SAMPLES; i++) {
         double t = i * stride, gap = gap_at(a, t, b);
-        if (gap_at(a, t - stride, b) < gap || gap_at(a, t + stride, b) < gap)
+        if (gap > width + stride_length || gap_at(a, t - stride, b) < gap ||
+            gap_at(a, t + stride, b) < gap)
             continue;
         for (int step = 1; step <= GAP_HALVINGS; step++) {
             double reach = ldexp(stride, -step);

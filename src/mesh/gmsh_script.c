@@ -10,7 +10,6 @@ static const double STEPS_PER_HALVING = 2;
 
 static const char OPTIONS[] = "Geometry.AutoCoherence = 0;\n"
                               "Geometry.Tolerance = 1e-12;\n"
-                              "Mesh.Algorithm = 6;\n"
                               "Mesh.RandomFactor = 1e-11;\n"
                               "Mesh.Smoothing = 3;\n"
                               "Mesh.MeshSizeFromPoints = 0;\n"
@@ -136,7 +135,7 @@ char *pb_gmsh_script(const pb_sketch *sketch, const pb_draft *draft)
     bool written = plain && w.file && w.leaving && w.on_edge;
     if (written) {
         locale_t before = uselocale(plain);
-        fputs(OPTIONS, w.file);
+        fprintf(w.file, "%sMesh.Algorithm = %d;\n", OPTIONS, sketch->delaunay ? 5 : 6);
         write_edges(&w);
         write_surface(&w);
         write_sizes(&w);

@@ -40,6 +40,7 @@ typedef struct {
     pb_sketch_curve *curves;
     int spot_count, spot_capacity;
     pb_fine_spot *spots;
+    bool delaunay;      /* use Gmsh's plain Delaunay algorithm, and not its frontal one */
     bool out_of_memory; /* an addition failed */
 } pb_sketch;
 

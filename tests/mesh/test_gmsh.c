@@ -218,19 +218,33 @@ static void grading_goes_toward_rough_points_only(void **state)
     release(&model, &mesh);
 }
 
-static void many_corners_cost_a_few_cells_each(void **state)
+static void many_corners_cost_a_few_sound_cells_each(void **state)
 {
     (void)state;
-    enum {
-        CORNERS = 1000
-    };
-    pb_point points[CORNERS];
-    for (int i = 0; i < CORNERS; i++)
-        points[i] = (pb_point){7e6 + cos(2 * M_PI * i / CORNERS), sin(-2 * M_PI * i / CORNERS)};
-    pb_model model = bare_plate(polygon_through(points, CORNERS));
-    hold_edge(&model, "all", PB_SUPPORT_SIMPLE);
-    pb_mesh mesh = mesh_of(&model, 0.25, true, 0.1);
-    assert_in_range(mesh.cell_count, CORNERS, 8 * CORNERS);
+    static pb_point points[10000];
+    for (int corners = 1000; corners <= 10000; corners *= 10) {
+        double step = -2 * M_PI / corners;
+        for (int i = 0; i < corners; i++)
+            points[i] = (pb_point){cos(i * step), sin(i * step)};
+        pb_model model = bare_plate(polygon_through(points, corners));
+        hold_edge(&model, "all", PB_SUPPORT_SIMPLE);
+        pb_mesh mesh = mesh_of(&model, 1.0 / 6, true, 0.1);
+        assert_in_range(mesh.cell_count, corners, 8 * corners);
+        release(&model, &mesh);
+    }
+}
+
+static void a_cusp_is_refused_with_its_position(void **state)
+{
+    (void)state;
+    pb_model model = bare_plate(polygon_through(POINTS({5, 0}, {6, 0}, {5, 1})));
+    assert_true(pb_shape_bend(&model.outline, 1, (pb_point){6 - M_SQRT1_2, 1 - M_SQRT1_2}));
+    finish_plate(&model);
+    pb_mesh_request request = {.kind = PB_CELL_TRIANGLE, .settings.size = 0.2};
+    pb_mesh mesh;
+    pb_error error = {0};
+    assert_int_equal(pb_mesh_with_gmsh(&model, &request, &mesh, &error), PB_FAILED);
+    assert_contains(error.message, "narrows to nothing beside a curved edge at (6, 0)");
     release(&model, &mesh);
 }
 
@@ -246,7 +260,8 @@ int main(void)
         cmocka_unit_test(loads_that_would_make_slivers_are_left_out),
         cmocka_unit_test(random_loads_never_spoil_the_mesh),
         cmocka_unit_test(grading_goes_toward_rough_points_only),
-        cmocka_unit_test(many_corners_cost_a_few_cells_each),
+        cmocka_unit_test(many_corners_cost_a_few_sound_cells_each),
+        cmocka_unit_test(a_cusp_is_refused_with_its_position),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
