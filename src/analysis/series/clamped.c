@@ -1,12 +1,8 @@
 /* The clamped rectangle by superposition: the simply supported one, plus a sine series of moments
  * along each pair of edges, chosen so that the edges do not turn. By symmetry the terms are odd. */
 #include "analysis/series/wave.h"
+#include "base/dense.h"
 #include "base/memory.h"
-
-/* LAPACK: solves a symmetric positive definite system. */
-void dposv_(const char *triangle, const int *size, const int *columns, double *matrix,
-            const int *stride, double *right, const int *right_stride, int *info,
-            size_t triangle_length);
 
 enum {
     TERMS_PER_LENGTH = 48
@@ -44,7 +40,6 @@ static double own_work(const edge_pair *pair, int term)
     return pair->length * (tanh(u) + u * sech * sech) / (2 * alpha);
 }
 
-/* Fills the lower triangle, by columns. */
 static void fill_system(const edge_pair pairs[2], pb_series_load load, double *matrix,
                         double *right)
 {
@@ -60,7 +55,8 @@ static void fill_system(const edge_pair pairs[2], pb_series_load load, double *m
             double alpha = wave_number(&pairs[0], m);
             double beta = wave_number(&pairs[1], n);
             double square = alpha * alpha + beta * beta;
-            matrix[m * size + pairs[1].first + n] = 4 * alpha * beta / (square * square);
+            int k = pairs[1].first + n;
+            matrix[m * size + k] = matrix[k * size + m] = 4 * alpha * beta / (square * square);
         }
 }
 
@@ -72,11 +68,9 @@ static pb_status solve_moments(const edge_pair pairs[2], pb_series_load load, do
     if (!matrix)
         return pb_out_of_memory(error);
     fill_system(pairs, load, matrix, moments);
-    int one = 1;
-    int info = 0;
-    dposv_("L", &size, &one, matrix, &size, moments, &size, &info, 1);
+    pb_dense_solve(size, matrix, 1, moments);
     free(matrix);
-    return info == 0 ? PB_OK : pb_fail(error, PB_FAILED, "the clamped plate's series is singular");
+    return PB_OK;
 }
 
 /* The deflection under a unit moment term on both edges: zero there, with -Y'' = 1. */

@@ -63,8 +63,8 @@ static double condition(pb_support_type type, int which, double poisson, pb_prof
     return type == PB_SUPPORT_CLAMPED ? y[1] : y[2] - poisson * y[0];
 }
 
-/* Gauss-Jordan, with the right-hand side in the last column. The leading minors do not vanish for
- * any pair of edges, so there is no pivoting; a LAPACK call would cost ten times the work. */
+/* Gauss-Jordan, with the right-hand side in the last column. Each edge's own two functions outweigh
+ * the far edge's, so there is no pivoting; a call into LAPACK would cost more than the work. */
 static void eliminate(double system[4][5], double solution[4])
 {
     for (int pivot = 0; pivot < 4; pivot++)
