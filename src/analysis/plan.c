@@ -5,6 +5,21 @@
 
 #include "base/spelling.h"
 
+pb_status pb_refuse_element(const char *name, pb_place place, pb_error *error)
+{
+    pb_spelling spelling = {.word = name};
+    for (int i = 0; i < pb_element_count(); i++) {
+        pb_spelling_offer(&spelling, pb_element_at(i)->name);
+        if (pb_element_at(i)->alias)
+            pb_spelling_offer(&spelling, pb_element_at(i)->alias);
+    }
+    if (spelling.nearest)
+        return pb_fail_at(error, PB_BAD_INPUT, place,
+                          "unknown element \"%s\"; did you mean \"%s\"?", name, spelling.nearest);
+    return pb_fail_at(error, PB_BAD_INPUT, place,
+                      "unknown element \"%s\"; `platebend shapes` lists them", name);
+}
+
 static pb_status choose_element(const pb_model *model, const pb_mesh_settings *settings,
                                 const pb_element **element, pb_error *error)
 {
@@ -12,21 +27,8 @@ static pb_status choose_element(const pb_model *model, const pb_mesh_settings *s
     *element = pb_element_find(settings->element[0] ? settings->element
                                : grid               ? "hermite12"
                                                     : "hhj4");
-    if (!*element) {
-        pb_spelling spelling = {.word = settings->element};
-        for (int i = 0; i < pb_element_count(); i++) {
-            pb_spelling_offer(&spelling, pb_element_at(i)->name);
-            if (pb_element_at(i)->alias)
-                pb_spelling_offer(&spelling, pb_element_at(i)->alias);
-        }
-        if (spelling.nearest)
-            return pb_fail_at(error, PB_BAD_INPUT, settings->element_place,
-                              "unknown element \"%s\"; did you mean \"%s\"?", settings->element,
-                              spelling.nearest);
-        return pb_fail_at(error, PB_BAD_INPUT, settings->element_place,
-                          "unknown element \"%s\"; `platebend shapes` lists them",
-                          settings->element);
-    }
+    if (!*element)
+        return pb_refuse_element(settings->element, settings->element_place, error);
     if ((*element)->cell == PB_CELL_RECTANGLE && !grid)
         return pb_fail_at(
             error, PB_BAD_INPUT,

@@ -14,4 +14,7 @@ typedef struct {
  * the machine. */
 pb_status pb_plan_run(const pb_model *model, const pb_run *run, pb_plan *plan, pb_error *error);
 
+/* PB_BAD_INPUT, for a name that pb_element_find does not know. */
+pb_status pb_refuse_element(const char *name, pb_place place, pb_error *error);
+
 #endif
