@@ -27,11 +27,13 @@ static void warn_of(const recovery *work, const pb_singular_point *point)
 static void record_probe(const recovery *work, int index, const pb_values *values)
 {
     const pb_probe *probe = &work->model->probes[index];
+    bool on_node = pb_mesh_node_at(work->field->space->mesh, probe->at) >= 0;
     for (int state = 0; state < work->results->case_count; state++) {
         pb_probe_result *result = &work->results->cases[state].probes[index];
         *result = (pb_probe_result){.name = probe->name,
                                     .at = pb_add(work->model->origin, probe->at),
-                                    .values = values[state]};
+                                    .values = values[state],
+                                    .on_node = on_node};
         const pb_singular_point *point =
             pb_singular_near(&work->singular, probe->at, work->model->tolerance, state);
         for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)

@@ -43,6 +43,7 @@ typedef struct {
     pb_values values;
     /* The quantity has no limit here: its value belongs to the mesh, not to the plate. */
     bool singular[PB_QUANTITIES];
+    bool on_node;
 } pb_probe_result;
 
 typedef struct {
