@@ -11,4 +11,6 @@ cli_sources += files(
   'options.c',
   'outputs.c',
   'shapes.c',
+  'converge.c',
+  'tables.c',
 )

@@ -22,4 +22,11 @@ sources += files(
   'settings.c',
   'shape_reader.c',
   'source.c',
+  'csv.c',
+  'study_csv.c',
+  'study_json.c',
+  'study_text.c',
+  'tables_csv.c',
+  'tables_json.c',
+  'tables_text.c',
 )

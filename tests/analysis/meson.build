@@ -1,3 +1,5 @@
 tests += [
   'analysis/test_series',
+  'analysis/test_tables',
+  'analysis/test_trend',
 ]

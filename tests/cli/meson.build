@@ -4,4 +4,6 @@ tests += [
   'cli/test_outputs',
   'cli/test_solve',
   'cli/test_usage',
+  'cli/test_converge',
+  'cli/test_tables',
 ]

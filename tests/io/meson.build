@@ -3,4 +3,5 @@ tests += [
   'io/test_model_reader',
   'io/test_formula',
   'io/test_text',
+  'io/test_csv',
 ]
