@@ -2,4 +2,5 @@ tests += [
   'analysis/test_series',
   'analysis/test_tables',
   'analysis/test_trend',
+  'analysis/test_analyse',
 ]

@@ -1,2 +1,4 @@
 tests += [
+  'assembly/test_loads',
+  'assembly/test_supports',
 ]

@@ -1,2 +1,3 @@
 tests += [
+  'results/test_results',
 ]

@@ -1,2 +1,3 @@
 tests += [
+  'solve/test_round_off',
 ]

@@ -5,4 +5,6 @@ support_sources += files(
   'program.c',
   'exact.c',
   'outlines.c',
+  'navier.c',
+  'solved.c',
 )
