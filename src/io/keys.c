@@ -129,7 +129,7 @@ static bool read_key(group_reading *reading, pb_form *form, const pb_key *key,
                      const pb_setting *member)
 {
     if (!has_kind(form, key->applies)) {
-        if (form->kind >= 0)
+        if (form->table->kinds && form->kind >= 0)
             report_misfit(reading, form, key, member);
         reading->excused = reading->excused || key->either;
         return false;

@@ -47,10 +47,11 @@ pb_status pb_boundary_build(const pb_side *sides, int count, pb_boundary *bounda
         loop_count++;
     *boundary = (pb_boundary){.sides = sides, .loops = PB_NEW(pb_ring, loop_count)};
     pb_box *boxes = PB_NEW(pb_box, count);
+    if (!boxes || !boundary->loops) {
+        free(boxes);
+        return pb_out_of_memory(error);
+    }
     pb_status status = PB_OK;
-    if (!boxes || !boundary->loops)
-        status = pb_out_of_memory(error);
-
     for (int first = 0; status == PB_OK && first < count;) {
         pb_ring *loop = &boundary->loops[boundary->loop_count++];
         *loop = (pb_ring){.first = first, .count = end_of_ring(sides, first) - first};

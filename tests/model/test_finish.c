@@ -137,7 +137,8 @@ static void a_model_built_in_code_is_checked_too(void **state)
 {
     (void)state;
     pb_error error = {0};
-    pb_model model = {.thickness = NAN, .material = {1, 0.6}, .mesh = {.divisions = {4, 0}}};
+    pb_model model = {
+        .thickness = NAN, .material = {.young = 1, .poisson = 0.6}, .mesh = {.divisions = {4, 0}}};
     assert_int_equal(
         pb_shape_rectangle((pb_point){0, 0}, (pb_point){1, -1}, &model.outline, &error), PB_OK);
     assert_int_equal(pb_model_finish(&model, &error), PB_BAD_INPUT);
