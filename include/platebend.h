@@ -8,6 +8,7 @@ typedef enum {
     PB_FAILED = 1,     /* memory, disk or the mesher */
     PB_BAD_INPUT = 2,  /* the model or the options are wrong */
     PB_UNSOLVABLE = 3, /* a mechanism, or round-off leaves no digits */
+    PB_INACCURATE = 4, /* there are results, but they miss the tolerance */
 } pb_status;
 
 #endif

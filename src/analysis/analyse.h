@@ -9,6 +9,7 @@ typedef struct {
     pb_mesh_settings mesh; /* the model's, with whatever overrides them */
     int halvings;          /* how often to halve that mesh */
     bool skip_extremes;    /* leaves them zero, and does not warn of large deflections */
+    int max_unknowns;      /* at which refining toward a tolerance stops; 0: as memory allows */
 } pb_run;
 
 /* Release the results whatever the status; their warnings are valid even after a failure. */

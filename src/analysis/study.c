@@ -5,7 +5,7 @@
 #include "base/memory.h"
 
 /* How many derivatives of the deflection each quantity takes. */
-static const int derivatives[PB_QUANTITIES] = {
+static const int derivatives[PB_PLAIN_QUANTITIES] = {
     [PB_W] = 0,  [PB_WX] = 1, [PB_WY] = 1, [PB_MX] = 2, [PB_MY] = 2,     [PB_MXY] = 2,
     [PB_M1] = 2, [PB_M2] = 2, [PB_QX] = 3, [PB_QY] = 3, [PB_STRESS] = 2,
 };
@@ -132,12 +132,12 @@ static pb_status follow_all(const pb_model *model, pb_study *study, const pb_res
                             pb_error *error)
 {
     size_t probes = (size_t)results->case_count * (size_t)model->probe_count;
-    study->sequences = PB_NEW(pb_sequence, probes * PB_QUANTITIES);
+    study->sequences = PB_NEW(pb_sequence, probes * PB_PLAIN_QUANTITIES);
     if (!study->sequences)
         return pb_out_of_memory(error);
     for (int load_case = 0; load_case < results->case_count; load_case++)
         for (int probe = 0; probe < model->probe_count; probe++)
-            for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+            for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++)
                 study->sequences[study->sequence_count++] =
                     follow(model, study, results, load_case, probe, (pb_quantity)quantity);
     return PB_OK;

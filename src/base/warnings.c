@@ -34,6 +34,7 @@ const char *pb_warning_name(pb_warning_code code)
         [PB_WARN_SINGULAR_POINT] = "singular-point",
         [PB_WARN_FACETED_EDGE] = "faceted-edge",
         [PB_WARN_ROUND_OFF] = "round-off",
+        [PB_WARN_TOLERANCE_MISSED] = "tolerance-missed",
     };
     return names[code];
 }

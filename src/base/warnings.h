@@ -12,6 +12,7 @@ typedef enum {
     PB_WARN_SINGULAR_POINT,
     PB_WARN_FACETED_EDGE,
     PB_WARN_ROUND_OFF,
+    PB_WARN_TOLERANCE_MISSED,
     PB_WARNING_CODES,
 } pb_warning_code;
 

@@ -20,7 +20,7 @@ static double largest(const pb_result *result, int quantity)
 static double largest_of_kind(const pb_result *result, int quantity)
 {
     double size = 0;
-    for (int other = 0; other < PB_QUANTITIES; other++)
+    for (int other = 0; other < PB_PLAIN_QUANTITIES; other++)
         if (pb_quantities[other].force_power == pb_quantities[quantity].force_power &&
             pb_quantities[other].length_power == pb_quantities[quantity].length_power)
             size = fmax(size, largest(result, other));
@@ -40,7 +40,7 @@ static double largest_force(const pb_result *result)
 pb_noise pb_noise_of(const pb_model *model, const pb_result *result)
 {
     pb_noise noise;
-    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+    for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++)
         noise.of[quantity] = NOISE_SHARE * largest_of_kind(result, quantity);
 
     /* In pure bending every shear force and reaction is noise, so the moments give their scale. */

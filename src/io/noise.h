@@ -7,7 +7,7 @@
 
 /* A millionth of the largest value of each kind. */
 typedef struct {
-    double of[PB_QUANTITIES];
+    double of[PB_PLAIN_QUANTITIES];
     double force;
 } pb_noise;
 

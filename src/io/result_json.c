@@ -10,7 +10,7 @@ static json_t *probe_json(const pb_probe_result *probe)
 {
     json_t *object = with_position(json_pack("{so}", "name", pb_json_text(probe->name)), probe->at);
     json_t *singular = json_array();
-    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+    for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++) {
         const char *name = pb_quantities[quantity].name;
         if (probe->singular[quantity]) {
             object = pb_json_set(object, name, json_null());
@@ -40,7 +40,7 @@ static json_t *extreme_json(pb_extreme extreme)
 static json_t *extremes_json(const pb_result *result)
 {
     json_t *object = json_object();
-    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+    for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++) {
         const pb_range *range = &result->extremes[quantity];
         json_t *both = pb_json_set(json_object(), "min", extreme_json(range->min));
         both = pb_json_set(both, "max", extreme_json(range->max));

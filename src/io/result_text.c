@@ -116,7 +116,7 @@ static pb_text_table extreme_table(const page *p)
     add_name(&table, "");
     for (int k = 0; k < PB_COUNT(headings); k++)
         add_heading(&table, headings[k]);
-    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+    for (pb_quantity quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++) {
         add_name(&table, pb_quantities[quantity].name);
         add_name(&table, pb_label_quantity_unit(p->model, quantity).text);
         add_extreme(&table, p, quantity, p->result->extremes[quantity].min);

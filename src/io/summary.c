@@ -63,7 +63,7 @@ static void print_mesh(const pb_results *results, FILE *stream)
 
 static bool has_singular_value(const pb_result *result)
 {
-    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+    for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++) {
         if (result->extremes[quantity].min.singular || result->extremes[quantity].max.singular)
             return true;
         for (int i = 0; i < result->probe_count; i++)

@@ -14,6 +14,7 @@ typedef struct {
     int nodes[2];
     int cells[2]; /* cells[1] is -1 on the boundary */
     int side;     /* the model's side that it lies on, or -1 */
+    int wall;     /* 1 + the last support on a line, of any type, that runs along it; 0: none */
     int curve;    /* its true course in pb_mesh.curves, from nodes[0] to nodes[1]; -1: straight */
 } pb_edge;
 
@@ -33,6 +34,8 @@ typedef struct {
     int *cell_edges; /* likewise; edge k joins corner k to the next */
     pb_edge *edges;
     pb_curve *curves;
+    int *cell_zone;   /* see pb_mesh_zone; NULL if there are no regions */
+    int *cell_source; /* the imported cell that each comes from; NULL unless the mesh is imported */
     int *node_cell_start; /* node n's cells are node_cells[start[n]] up to [start[n + 1]] */
     int *node_cells;
     double tolerance; /* the model's */
@@ -60,6 +63,12 @@ static inline const int *pb_mesh_cell_nodes(const pb_mesh *mesh, int cell)
 static inline const int *pb_mesh_cell_edges(const pb_mesh *mesh, int cell)
 {
     return &mesh->cell_edges[(long)cell * mesh->corners];
+}
+
+/* 1 + the last region that a cell lies in; 0: none. No region's border cuts a cell. */
+static inline int pb_mesh_zone(const pb_mesh *mesh, int cell)
+{
+    return mesh->cell_zone ? mesh->cell_zone[cell] : 0;
 }
 
 /* The cell across edge k, or -1. */

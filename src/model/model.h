@@ -10,9 +10,24 @@
 #include "model/shape.h"
 
 typedef struct {
-    double young, poisson;
+    double young, poisson; /* if it is orthotropic, Ex and nu_xy */
+    bool orthotropic;
+    double young_y, shear_xy;
+    double angle;     /* radians, anticlockwise from x to the material's x axis */
+    double weight;    /* for each volume; given wherever a load needs it */
+    double expansion; /* likewise */
     pb_place place;
 } pb_material;
+
+/* A part of the plate with its own thickness or material. pb_model_finish fills in the plate's for
+ * whichever is not given. */
+typedef struct {
+    pb_shape area;
+    bool has_thickness, has_material;
+    double thickness;
+    pb_material material;
+    pb_place place;
+} pb_region;
 
 typedef struct {
     char *name; /* may be NULL */
@@ -33,11 +48,16 @@ typedef enum {
     PB_SUPPORT_CLAMPED,
     PB_SUPPORT_SYMMETRY,
     PB_SUPPORT_FREE,
+    PB_SUPPORT_SPRING,
+    PB_SUPPORT_COLUMN,
+    PB_SUPPORT_FOUNDATION,
 } pb_support_type;
 
 typedef enum {
     PB_ON_EDGE,
     PB_ON_POINT,
+    PB_ON_LINE,
+    PB_ON_AREA, /* a foundation, or a column with its footprint round `at` */
 } pb_support_seat;
 
 typedef struct {
@@ -46,6 +66,17 @@ typedef struct {
     pb_support_seat seat;
     pb_edge_set edges;
     pb_point at;
+    int point_count; /* of a line */
+    pb_point *points;
+    pb_shape area; /* none: the whole plate. It may reach off the plate. */
+    /* For each length on an edge or a line, for each area under a foundation; the whole stiffness
+     * of a point spring or a column. */
+    double stiffness;
+    double rotation_stiffness; /* for each length */
+    bool lifts_off;            /* a foundation that cannot pull */
+    double settlement;
+    char *case_name; /* of the settlement; NULL: "default" */
+    int load_case;   /* set by pb_model_finish; -1 without a settlement */
     pb_place place;
 } pb_support;
 
@@ -55,6 +86,8 @@ typedef enum {
     PB_LOAD_LINE,
     PB_LOAD_MOMENT,
     PB_LOAD_SINE,
+    PB_LOAD_WEIGHT,
+    PB_LOAD_THERMAL, /* `value` is the bottom face's temperature less the top's */
 } pb_load_type;
 
 typedef struct {
@@ -78,16 +111,40 @@ typedef struct {
     pb_place place;
 } pb_probe;
 
+typedef struct {
+    char *case_name;
+    int load_case; /* set by pb_model_finish */
+    double factor;
+    pb_place place;
+} pb_term;
+
+typedef struct {
+    char *name;
+    int term_count;
+    pb_term *terms; /* each of another case */
+    pb_place place;
+} pb_combination;
+
+/* A straight cut. Its ends are on the plate; between them it may cross openings. */
+typedef struct {
+    char *name; /* pb_model_finish names the unnamed */
+    pb_point from, to;
+    int point_count; /* of its diagram, the ends among them */
+    pb_place place;
+} pb_section;
+
 typedef enum {
     PB_DIAGONAL_UP, /* rising to the right */
     PB_DIAGONAL_DOWN,
 } pb_diagonal;
 
-/* The `mesh` group. Zero leaves a choice to the program; divisions and size exclude each other. */
+/* The `mesh` group. Zero leaves a choice to the program; divisions, size and tolerance exclude each
+ * other. */
 typedef struct {
     char element[32];
     int divisions[2];
     double size;
+    double tolerance;
     pb_diagonal diagonal;
     pb_place element_place, density_place; /* empty for what the command line gave */
 } pb_mesh_settings;
@@ -110,6 +167,12 @@ typedef struct {
     pb_load *loads;
     int probe_count;
     pb_probe *probes;
+    int region_count;
+    pb_region *regions;
+    int combination_count;
+    pb_combination *combinations;
+    int section_count;
+    pb_section *sections;
     pb_mesh_settings mesh;
 
     /* Set by pb_model_finish, which also moves everything above so that the plate's box starts at
@@ -138,11 +201,12 @@ void pb_model_release(pb_model *model);
 /* Whether a point is on the plate or within the tolerance of its boundary. */
 bool pb_model_contains(const pb_model *model, pb_point point);
 
-/* What holds a side: PB_SUPPORT_FREE if nothing does. */
+/* What holds a side rigidly: PB_SUPPORT_FREE if nothing does, or only a spring. */
 static inline pb_support_type pb_side_type(const pb_model *model, int side)
 {
     int support = model->sides[side].support;
-    return support < 0 ? PB_SUPPORT_FREE : model->supports[support].type;
+    bool rigid = support >= 0 && model->supports[support].type != PB_SUPPORT_SPRING;
+    return rigid ? model->supports[support].type : PB_SUPPORT_FREE;
 }
 
 static inline bool pb_holds_deflection(pb_support_type type)

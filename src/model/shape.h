@@ -10,14 +10,23 @@ typedef enum {
     PB_SHAPE_CIRCLE,    /* one curve, anticlockwise from the point furthest along x */
     PB_SHAPE_ELLIPSE,
     PB_SHAPE_POLYGON, /* curve i starts at the user's point i, in either direction */
+    PB_SHAPE_SURFACE, /* a physical surface of an imported mesh: cells, and no curves */
 } pb_shape_kind;
 
 typedef struct {
     pb_shape_kind kind;
-    int count;        /* 0: no shape */
+    int count;
     pb_curve *curves; /* owned; each starts where the one before it ends */
+    char *surface;    /* owned: its name as written */
+    int cell_count;   /* set by pb_model_finish */
+    int *cells;       /* owned: indices into pb_imported.cells, ascending */
     pb_place place;
 } pb_shape;
+
+static inline bool pb_shape_is_given(const pb_shape *shape)
+{
+    return shape->count > 0 || shape->kind == PB_SHAPE_SURFACE;
+}
 
 pb_status pb_shape_rectangle(pb_point origin, pb_point size, pb_shape *shape, pb_error *error);
 /* A circle if the radii are equal. */

@@ -106,6 +106,7 @@ static bool open_cases(const recovery *work)
     for (int i = 0; i < model->case_count; i++) {
         results->cases[i] = (pb_result){
             .name = model->cases[i],
+            .solved = true,
             .load = work->field->solution->load_totals[i],
             .probe_count = model->probe_count,
             .probes = PB_NEW(pb_probe_result, model->probe_count),

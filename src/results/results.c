@@ -14,16 +14,31 @@ const pb_quantity_info pb_quantities[PB_QUANTITIES] = {
     [PB_QX] = {"qx", 1, -1, PB_GRADIENTS},
     [PB_QY] = {"qy", 1, -1, PB_GRADIENTS},
     [PB_STRESS] = {"stress", 1, -2, PB_CURVATURES},
+    [PB_BEARING] = {"bearing", 1, -2, PB_SLOPES},
+    [PB_BOTTOM_X] = {"bottom_x", 1, 0, PB_CURVATURES},
+    [PB_BOTTOM_Y] = {"bottom_y", 1, 0, PB_CURVATURES},
+    [PB_TOP_X] = {"top_x", 1, 0, PB_CURVATURES},
+    [PB_TOP_Y] = {"top_y", 1, 0, PB_CURVATURES},
 };
+
+static void release_result(pb_result *result)
+{
+    free(result->probes);
+    free(result->supports);
+    free(result->corners);
+    for (int i = 0; i < result->section_count; i++)
+        free(result->sections[i].points);
+    free(result->sections);
+}
 
 void pb_results_release(pb_results *results)
 {
-    for (int i = 0; i < results->case_count; i++) {
-        free(results->cases[i].probes);
-        free(results->cases[i].supports);
-        free(results->cases[i].corners);
-    }
+    for (int i = 0; i < results->case_count + results->combination_count; i++)
+        release_result(&results->cases[i]);
     free(results->cases);
+    free(results->envelope.probes);
+    free(results->envelope.supports);
     results->cases = NULL;
-    results->case_count = 0;
+    results->case_count = results->combination_count = 0;
+    results->envelope = (pb_envelope){0};
 }

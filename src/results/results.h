@@ -19,6 +19,12 @@ typedef enum {
     PB_QX,
     PB_QY,
     PB_STRESS,
+    PB_PLAIN_QUANTITIES,
+    PB_BEARING = PB_PLAIN_QUANTITIES, /* NaN where there is no foundation */
+    PB_BOTTOM_X,                      /* Wood and Armer's design moments */
+    PB_BOTTOM_Y,
+    PB_TOP_X,
+    PB_TOP_Y,
     PB_QUANTITIES,
 } pb_quantity;
 
@@ -41,13 +47,15 @@ typedef struct {
     const char *name;
     pb_point at;
     pb_values values;
+    double error[PB_QUANTITIES];
     /* The quantity has no limit here: its value belongs to the mesh, not to the plate. */
     bool singular[PB_QUANTITIES];
     bool on_node;
 } pb_probe_result;
 
 typedef struct {
-    double value;
+    double value; /* NaN if the quantity exists nowhere */
+    double error;
     pb_point at;
     bool singular; /* found beside a point where the quantity has no limit */
 } pb_extreme;
@@ -59,16 +67,28 @@ typedef struct {
 typedef struct {
     const char *name;
     double force; /* upward, without corner forces */
+    double error;
 } pb_support_result;
 
 typedef struct {
     pb_point at;
     double force;
+    double error;
 } pb_corner_result;
 
-/* One load case. Owns its arrays. */
+/* The normal points to the right of the line. */
 typedef struct {
     const char *name;
+    double moment, shear;
+    double moment_error, shear_error;
+    int point_count;
+    pb_probe_result *points; /* owned; unnamed, and without those that fall in an opening */
+} pb_section_result;
+
+/* One load case or combination. Owns its arrays. */
+typedef struct {
+    const char *name;
+    bool solved; /* false: it has no equilibrium, and nothing below is set */
     double load, reaction;
     int probe_count;
     pb_probe_result *probes;
@@ -77,7 +97,30 @@ typedef struct {
     pb_support_result *supports; /* in the model's order */
     int corner_count;
     pb_corner_result *corners; /* in the outline's order */
+    int section_count;
+    pb_section_result *sections;
 } pb_result;
+
+/* The least or greatest of a quantity over the combinations. */
+typedef struct {
+    pb_extreme extreme;
+    const char *of; /* the combination that governs; NULL if the quantity does not exist */
+} pb_governing;
+
+typedef struct {
+    pb_governing min, max;
+} pb_span;
+
+typedef struct {
+    pb_span of[PB_QUANTITIES];
+} pb_spans;
+
+/* Owns its arrays; empty without combinations. */
+typedef struct {
+    pb_spans *probes;  /* in the model's order */
+    pb_span *supports; /* their forces, likewise */
+    pb_spans plate;
+} pb_envelope;
 
 typedef struct {
     double mesh, assemble, order, factor, solve, recover, total;
@@ -91,7 +134,13 @@ typedef struct {
     pb_seconds seconds;
     pb_warnings warnings;
     int case_count;
-    pb_result *cases; /* owned */
+    int combination_count;
+    pb_result *cases; /* owned: the cases, then the combinations */
+    pb_envelope envelope;
+    /* What the run worked to. If it is 0 there are no estimates; otherwise every `error` is an
+     * estimate of the absolute error, or NaN where the value has no limit. */
+    double tolerance;
+    double reached; /* the tolerance that the estimates meet */
 } pb_results;
 
 void pb_results_release(pb_results *results);

@@ -1,4 +1,6 @@
 /* What every convergent element in the table must do on a whole plate. */
+#include <stdio.h>
+
 #include "support/check.h"
 #include "support/solved.h"
 
@@ -53,17 +55,18 @@ static void check_bending(const pb_element *element)
     assert_near(probed(run, 1, PB_QX), 0, 1e-8);
 }
 
-/* The largest error at probes that lie in different parts of their cells. */
+/* The largest error at probes that are scattered evenly, over the plate and within its cells. */
 static double sine_error(const pb_element *element, int divisions, int waves)
 {
+    char probes[200 * 32] = "";
+    for (int i = 1, used = 0; i <= 200; i++)
+        used += sprintf(&probes[used], "%s{ at = [%.5f, %.5f]; }", i > 1 ? "," : "",
+                        fmod(i * 0.754878, 1), 1.5 * fmod(i * 0.56984, 1));
     const solved *run =
-        solve(RECTANGLE("1, 1.5") UNIT_MATERIAL ALL_EDGES(
-                  "simple") "loads = ({ type = \"sine\"; value = 1; waves = [%d, %d]; });"
-                            "probes = ({ at = [0.5, 0.75]; }, { at = [0.31, 0.52]; }, { at = "
-                            "[0.43, 0.97]; }, { at = [0.77, 0.36]; },"
-                            "          { at = [0.17, 0.21]; }, { at = [0.59, 1.23]; }, { at = "
-                            "[0.88, 0.66]; }, { at = [0.65, 0.59]; });" GRID,
-              waves, waves, element->name, divisions, divisions);
+        solve(RECTANGLE("1, 1.5")
+                  UNIT_MATERIAL ALL_EDGES("simple") "loads = ({ type = \"sine\"; value = 1; waves "
+                                                    "= [%d, %d]; }); probes = (%s);" GRID,
+              waves, waves, probes, element->name, divisions, divisions);
     pb_point wave = {waves * M_PI, waves * M_PI / 1.5};
     double worst = 0;
     for (int i = 0; i < run->first->probe_count; i++) {
@@ -78,7 +81,7 @@ static void check_rate(const pb_element *element)
 {
     /* The high orders need more waves to stay clear of round-off. */
     int waves = element->rate >= 8 ? 5 : 1;
-    int coarse = element->rate >= 8 ? 3 : element->rate >= 4 ? 4 : 16;
+    int coarse = element->rate >= 8 ? 3 : element->rate >= 4 ? 4 : 12;
     double rate =
         log2(sine_error(element, coarse, waves) / sine_error(element, 4 * coarse, waves)) / 2;
     assert_near(rate, element->rate, 0.12 * element->rate);
@@ -87,7 +90,7 @@ static void check_rate(const pb_element *element)
 /* Under a sine load everything has a closed form. */
 static void check_forces(const pb_element *element)
 {
-    int divisions = element->rate >= 5 ? 8 : 128 / (element->rate > 1 ? 2 : 1);
+    int divisions = element->rate >= 5 ? 8 : element->rate > 1 ? 64 : 128;
     const solved *run =
         solve(RECTANGLE("1, 1")
                   UNIT_MATERIAL ALL_EDGES("simple") "loads = ({ type = \"sine\"; value = 1; }); "
