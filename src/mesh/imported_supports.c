@@ -240,7 +240,8 @@ static pb_status run_round(const pb_model *model, pb_mesh *mesh, pb_error *error
         .node_held = PB_NEW(bool, mesh->node_count),
     };
     copy_cells(mesh, &work.draft);
-    if (work.cell_changed && work.edge_split && work.node_held && !work.draft.out_of_memory)
+    if (work.cell_changed && work.edge_split && work.node_held && work.draft.nodes &&
+        work.draft.cells && !work.draft.out_of_memory)
         change_cells(&work);
     else
         work.draft.out_of_memory = true;

@@ -83,7 +83,8 @@ static void add_line(pb_msh_scanner *s, const pb_msh_element *line, pb_imported_
 {
     if (line->nodes[0] < 0 || line->nodes[1] < 0) {
         group->stray = true;
-    } else if (pb_msh_has_memory(s, PB_RESERVE(group->segments, *capacity, group->count + 1))) {
+    } else if (pb_msh_has_memory(s, pb_reserve(&group->segments, capacity, group->count + 1,
+                                               sizeof *group->segments))) {
         group->segments[group->count][0] = (int)line->nodes[0];
         group->segments[group->count++][1] = (int)line->nodes[1];
     }
