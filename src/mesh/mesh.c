@@ -27,8 +27,10 @@ static bool attach_edge(pb_mesh *mesh, int cell, int k, int *known)
     const int *nodes = pb_mesh_cell_nodes(mesh, cell);
     if (*known < 0) {
         *known = mesh->edge_count++;
-        mesh->edges[*known] =
-            (pb_edge){{nodes[k], nodes[(k + 1) % mesh->corners]}, {cell, -1}, -1, -1};
+        mesh->edges[*known] = (pb_edge){.nodes = {nodes[k], nodes[(k + 1) % mesh->corners]},
+                                        .cells = {cell, -1},
+                                        .side = -1,
+                                        .curve = -1};
     } else {
         pb_edge *edge = &mesh->edges[*known];
         if (edge->cells[1] >= 0 || edge->nodes[0] == nodes[k])

@@ -14,8 +14,8 @@ typedef struct {
     int nodes[2];
     int cells[2]; /* cells[1] is -1 on the boundary */
     int side;     /* the model's side that it lies on, or -1 */
-    int wall;     /* 1 + the last support on a line, of any type, that runs along it; 0: none */
     int curve;    /* its true course in pb_mesh.curves, from nodes[0] to nodes[1]; -1: straight */
+    int wall;     /* 1 + the last support on a line, of any type, that runs along it; 0: none */
 } pb_edge;
 
 enum {

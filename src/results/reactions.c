@@ -77,8 +77,8 @@ static void add_corner(accountant *books, int side)
         pb_result *result = &books->results[state];
         double force =
             twist_at(books->field, state, arriving, 1) - twist_at(books->field, state, leaving, 0);
-        result->corners[result->corner_count++] =
-            (pb_corner_result){pb_add(space->model->origin, own->curve.start), force};
+        result->corners[result->corner_count++] = (pb_corner_result){
+            .at = pb_add(space->model->origin, own->curve.start), .force = force};
         books->corner_at[node] = result->corner_count;
     }
 }

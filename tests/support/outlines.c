@@ -39,7 +39,8 @@ pb_shape ellipse_at(double x, double y, double along_x, double along_y)
 
 pb_model bare_plate(pb_shape outline)
 {
-    return (pb_model){.outline = outline, .thickness = 0.01, .material = {1e6, 0.3, {0}}};
+    return (pb_model){
+        .outline = outline, .thickness = 0.01, .material = {.young = 1e6, .poisson = 0.3}};
 }
 
 pb_model imported_plate(const char *path)
