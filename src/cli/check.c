@@ -15,6 +15,6 @@ const cli_command cli_check = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "read, validate and mesh the model without solving it",
-    .options = CLI_ELEMENT | CLI_DIVISIONS | CLI_SIZE | CLI_JSON | CLI_THREADS,
+    .options = CLI_ELEMENT | CLI_DIVISIONS | CLI_SIZE | CLI_TOLERANCE | CLI_JSON | CLI_THREADS,
     .run = check,
 };

@@ -10,9 +10,10 @@ static void override_mesh(const cli_options *options, pb_mesh_settings *mesh)
         memcpy(mesh->element, options->mesh.element, sizeof mesh->element);
         mesh->element_place = (pb_place){0};
     }
-    if (cli_given(options, CLI_DIVISIONS) || cli_given(options, CLI_SIZE)) {
+    if (cli_given(options, CLI_DIVISIONS | CLI_SIZE | CLI_TOLERANCE)) {
         memcpy(mesh->divisions, options->mesh.divisions, sizeof mesh->divisions);
         mesh->size = options->mesh.size;
+        mesh->tolerance = options->mesh.tolerance;
         mesh->density_place = (pb_place){0};
     }
 }

@@ -27,8 +27,10 @@ int main(int argc, char **argv)
     pb_status status = cli_parse(argc, argv, &options, &error);
     if (status == PB_OK)
         status = obey(&options, &error);
-    if (status == PB_OK)
-        status = pb_output_flush(&(pb_output_file){.stream = stdout}, &error);
+    if (status == PB_OK || status == PB_INACCURATE) {
+        pb_status flushed = pb_output_flush(&(pb_output_file){.stream = stdout}, &error);
+        status = flushed == PB_OK ? status : flushed;
+    }
     if (status != PB_OK)
         cli_print_error(&error);
     return (int)status;

@@ -15,8 +15,12 @@ pb_status cli_run_model(const cli_model_job *job, const cli_options *options, pb
     pb_status status = cli_load_model(options, &model, error);
     if (status == PB_OK)
         status = cli_outputs_open(options, &model, &outputs, error);
+    const pb_run run = {.mesh = model.mesh, .max_unknowns = options->max_unknowns};
     if (status == PB_OK)
-        status = job->work(&model, &(pb_run){.mesh = model.mesh}, &results, error);
+        status = job->work(&model, &run, &results, error);
+    bool inaccurate = status == PB_INACCURATE; /* the results are written all the same */
+    if (inaccurate)
+        status = PB_OK;
     results.seconds.total = pb_clock() - start;
     if (status == PB_OK && outputs.text)
         status = job->write_text(&model, &results, outputs.text, error);
@@ -27,5 +31,5 @@ pb_status cli_run_model(const cli_model_job *job, const cli_options *options, pb
 
     pb_results_release(&results);
     pb_model_release(&model);
-    return status;
+    return status == PB_OK && inaccurate ? PB_INACCURATE : status;
 }

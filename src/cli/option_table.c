@@ -48,13 +48,29 @@ static bool read_divisions(const char *text, cli_options *options)
            read_only_count(rest + 1, &options->mesh.divisions[1]);
 }
 
-static bool read_size(const char *text, cli_options *options)
+static bool read_number(const char *text, double *number)
 {
     char *end;
-    double size = strtod(text, &end);
-    options->mesh.size = size;
+    *number = strtod(text, &end);
     bool decimal = strspn(text, "0123456789.eE+-") == strlen(text);
-    return decimal && !*end && isfinite(size) && size > 0;
+    return decimal && !*end && isfinite(*number);
+}
+
+static bool read_size(const char *text, cli_options *options)
+{
+    return read_number(text, &options->mesh.size) && options->mesh.size > 0;
+}
+
+static bool read_tolerance(const char *text, cli_options *options)
+{
+    const double tightest = 1e-9, loosest = 1e-2;
+    double *tolerance = &options->mesh.tolerance;
+    return read_number(text, tolerance) && *tolerance >= tightest && *tolerance <= loosest;
+}
+
+static bool read_max_unknowns(const char *text, cli_options *options)
+{
+    return read_only_count(text, &options->max_unknowns);
 }
 
 static bool read_json(const char *text, cli_options *options)
@@ -87,6 +103,10 @@ const cli_option_row cli_option_table[CLI_OPTION_COUNT] = {
      "two whole numbers, 1 or more, such as 8x12"},
     {"size", CLI_SIZE, "H", "mesh with elements of about this size", read_size,
      "a length greater than zero, without a unit, such as 0.25"},
+    {"tolerance", CLI_TOLERANCE, "T", "refine until the relative errors are below T",
+     read_tolerance, "a number from 1e-9 to 1e-2, such as 1e-4"},
+    {"max-unknowns", CLI_MAX_UNKNOWNS, "N", "stop refining toward a tolerance at N unknowns",
+     read_max_unknowns, a_count},
     {"list", CLI_LIST, .help = "list the names and stop"},
     {"json", CLI_JSON, "FILE", "write JSON; - is standard output", read_json, a_file},
     {"csv", CLI_CSV, "FILE", "write CSV; - is standard output", read_csv, a_file},

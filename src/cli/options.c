@@ -16,7 +16,7 @@ enum {
     NAME_SIZE = 64,
 };
 
-static const char *const planned_options[] = {"tolerance", "max-unknowns", "grid", "vtu", "report"};
+static const char *const planned_options[] = {"grid", "vtu", "report"};
 
 static const cli_option_row *find_option(const char *name)
 {
@@ -122,6 +122,9 @@ static pb_status check_options(const cli_options *options, pb_error *error)
     }
     if (cli_given(options, CLI_DIVISIONS) && cli_given(options, CLI_SIZE))
         return refuse(error, "--divisions and --size both set the mesh; give only one");
+    if (cli_given(options, CLI_TOLERANCE) && cli_given(options, CLI_DIVISIONS | CLI_SIZE))
+        return refuse(error, "--tolerance and --%s both set the mesh; give only one",
+                      cli_given(options, CLI_SIZE) ? "size" : "divisions");
     if (cli_given(options, CLI_ELEMENT) && cli_given(options, CLI_ELEMENTS))
         return refuse(error, "--element and --elements both choose the element; give only one");
     return PB_OK;

@@ -20,6 +20,8 @@ typedef enum {
     CLI_QUIET = 1 << 9,
     CLI_HELP = 1 << 10,
     CLI_VERSION = 1 << 11,
+    CLI_TOLERANCE = 1 << 12,
+    CLI_MAX_UNKNOWNS = 1 << 13,
 } cli_option;
 
 typedef struct cli_command cli_command;
@@ -30,9 +32,10 @@ typedef struct {
     int operand_count;          /* the words after the command that are not options */
     char **operands;
     unsigned given;        /* cli_option bits; all that --list, --quiet and the like leave */
-    pb_mesh_settings mesh; /* --element, --divisions and --size */
+    pb_mesh_settings mesh; /* --element, --divisions, --size and --tolerance */
     const char *elements;  /* names with commas between them, not yet checked */
     int levels;
+    int max_unknowns;
     int threads;
     const char *json, *csv;
 } cli_options;

@@ -15,6 +15,7 @@ const cli_command cli_solve = {
     .least_operands = 1,
     .most_operands = 1,
     .summary = "analyse the plate and print a summary",
-    .options = CLI_ELEMENT | CLI_DIVISIONS | CLI_SIZE | CLI_JSON | CLI_THREADS,
+    .options = CLI_ELEMENT | CLI_DIVISIONS | CLI_SIZE | CLI_TOLERANCE | CLI_MAX_UNKNOWNS |
+               CLI_JSON | CLI_THREADS,
     .run = solve,
 };

@@ -7,6 +7,8 @@ sources += files(
   'shapes_text.c',
   'labels.c',
   'noise.c',
+  'envelope_json.c',
+  'quantity_json.c',
   'result_json.c',
   'result_text.c',
   'run_json.c',

@@ -1,88 +1,112 @@
 #include "io/result_json.h"
 
-static json_t *with_position(json_t *object, pb_point at)
-{
-    object = pb_json_set(object, "x", pb_json_number(at.x));
-    return pb_json_set(object, "y", pb_json_number(at.y));
-}
+#include "io/quantity_json.h"
 
-static json_t *probe_json(const pb_probe_result *probe)
+/* `numbers` are the probe's values or their errors. */
+static json_t *with_numbers(json_t *object, const pb_probe_result *probe, const double *numbers)
 {
-    json_t *object = with_position(json_pack("{so}", "name", pb_json_text(probe->name)), probe->at);
-    json_t *singular = json_array();
-    for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++) {
-        const char *name = pb_quantities[quantity].name;
-        if (probe->singular[quantity]) {
-            object = pb_json_set(object, name, json_null());
-            singular = pb_json_append(singular, json_string(name));
-        } else {
-            object = pb_json_set(object, name, pb_json_number(probe->values.of[quantity]));
-        }
+    json_t *members[PB_QUANTITIES];
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+        bool exists = !probe->singular[quantity] && !isnan(probe->values.of[quantity]);
+        members[quantity] = pb_json_number(exists ? numbers[quantity] : NAN);
     }
-    return pb_json_set(object, "singular", singular);
+    return pb_json_with_quantities(object, members);
 }
 
-static json_t *probes_json(const pb_probe_result *probes, int count)
+static json_t *probe_json(const pb_results *results, const pb_probe_result *probe)
+{
+    json_t *object = pb_json_with_position(pb_json_named(probe->name), probe->at);
+    object = with_numbers(object, probe, probe->values.of);
+    if (results->tolerance > 0)
+        object = pb_json_set(object, "error", with_numbers(json_object(), probe, probe->error));
+    return pb_json_with_singular(object, probe->singular);
+}
+
+static json_t *probes_json(const pb_results *results, const pb_probe_result *probes, int count)
 {
     json_t *list = json_array();
     for (int i = 0; i < count; i++)
-        list = pb_json_append(list, probe_json(&probes[i]));
+        list = pb_json_append(list, probe_json(results, &probes[i]));
     return list;
 }
 
-static json_t *extreme_json(pb_extreme extreme)
+static json_t *range_json(const pb_results *results, const pb_range *range)
 {
-    json_t *object = pb_json_set(json_object(), "value", pb_json_number(extreme.value));
-    object = with_position(object, extreme.at);
-    return pb_json_set(object, "singular", json_boolean(extreme.singular));
+    if (isnan(range->min.value))
+        return json_null();
+    json_t *object = pb_json_set(json_object(), "min", pb_json_extreme(results, range->min));
+    return pb_json_set(object, "max", pb_json_extreme(results, range->max));
 }
 
-static json_t *extremes_json(const pb_result *result)
+static json_t *extremes_json(const pb_results *results, const pb_result *result)
 {
-    json_t *object = json_object();
-    for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++) {
-        const pb_range *range = &result->extremes[quantity];
-        json_t *both = pb_json_set(json_object(), "min", extreme_json(range->min));
-        both = pb_json_set(both, "max", extreme_json(range->max));
-        object = pb_json_set(object, pb_quantities[quantity].name, both);
-    }
-    return object;
+    json_t *members[PB_QUANTITIES];
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+        members[quantity] = range_json(results, &result->extremes[quantity]);
+    return pb_json_with_quantities(json_object(), members);
 }
 
-static json_t *with_force(json_t *object, double force)
+static json_t *with_force(json_t *object, const pb_results *results, double force, double error)
 {
-    return pb_json_set(object, "force", pb_json_number(force));
+    object = pb_json_set(object, "force", pb_json_number(force));
+    return pb_json_with_error(object, results, "error", error);
 }
 
-static json_t *supports_json(const pb_result *result)
+static json_t *supports_json(const pb_results *results, const pb_result *result)
 {
     json_t *list = json_array();
     for (int i = 0; i < result->support_count; i++) {
-        json_t *named = pb_json_set(json_object(), "name", pb_json_text(result->supports[i].name));
-        list = pb_json_append(list, with_force(named, result->supports[i].force));
+        const pb_support_result *support = &result->supports[i];
+        json_t *named = pb_json_named(support->name);
+        list = pb_json_append(list, with_force(named, results, support->force, support->error));
     }
     return list;
 }
 
-static json_t *corners_json(const pb_result *result)
+static json_t *corners_json(const pb_results *results, const pb_result *result)
 {
     json_t *list = json_array();
     for (int i = 0; i < result->corner_count; i++) {
-        json_t *placed = with_position(json_object(), result->corners[i].at);
-        list = pb_json_append(list, with_force(placed, result->corners[i].force));
+        const pb_corner_result *corner = &result->corners[i];
+        json_t *placed = pb_json_with_position(json_object(), corner->at);
+        list = pb_json_append(list, with_force(placed, results, corner->force, corner->error));
     }
     return list;
 }
 
-json_t *pb_result_json(const pb_result *result)
+static json_t *section_json(const pb_results *results, const pb_section_result *section)
 {
-    json_t *object = pb_json_set(json_object(), "name", pb_json_text(result->name));
-    object = pb_json_set(object, "solved", json_true());
+    json_t *object = pb_json_named(section->name);
+    object = pb_json_set(object, "moment", pb_json_number(section->moment));
+    object = pb_json_set(object, "shear", pb_json_number(section->shear));
+    if (results->tolerance > 0)
+        object = pb_json_set(object, "error",
+                             json_pack("{so so}", "moment", pb_json_number(section->moment_error),
+                                       "shear", pb_json_number(section->shear_error)));
+    return pb_json_set(object, "points",
+                       probes_json(results, section->points, section->point_count));
+}
+
+static json_t *sections_json(const pb_results *results, const pb_result *result)
+{
+    json_t *list = json_array();
+    for (int i = 0; i < result->section_count; i++)
+        list = pb_json_append(list, section_json(results, &result->sections[i]));
+    return list;
+}
+
+json_t *pb_result_json(const pb_results *results, const pb_result *result)
+{
+    json_t *object = pb_json_named(result->name);
+    object = pb_json_set(object, "solved", json_boolean(result->solved));
+    if (!result->solved)
+        return object;
     object = pb_json_set(object, "load", pb_json_number(result->load));
     object = pb_json_set(object, "reaction", pb_json_number(result->reaction));
-    object = pb_json_set(object, "probes", probes_json(result->probes, result->probe_count));
-    object = pb_json_set(object, "extremes", extremes_json(result));
-    object = pb_json_set(object, "supports", supports_json(result));
-    object = pb_json_set(object, "corners", corners_json(result));
-    return pb_json_set(object, "sections", json_array());
+    object =
+        pb_json_set(object, "probes", probes_json(results, result->probes, result->probe_count));
+    object = pb_json_set(object, "extremes", extremes_json(results, result));
+    object = pb_json_set(object, "supports", supports_json(results, result));
+    object = pb_json_set(object, "corners", corners_json(results, result));
+    return pb_json_set(object, "sections", sections_json(results, result));
 }

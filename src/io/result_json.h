@@ -4,7 +4,7 @@
 #include "io/json.h"
 #include "results/results.h"
 
-/* One load case, or NULL if memory ran out. */
-json_t *pb_result_json(const pb_result *result);
+/* One load case or combination of the results, or NULL if memory ran out. */
+json_t *pb_result_json(const pb_results *results, const pb_result *result);
 
 #endif

@@ -1,5 +1,6 @@
 #include "io/run_json.h"
 
+#include "io/envelope_json.h"
 #include "io/result_json.h"
 
 static json_t *mesh_json(const pb_results *results)
@@ -24,27 +25,45 @@ static json_t *heading_json(const pb_model *model, const pb_results *results)
     return pb_json_set(document, "warnings", pb_json_warnings(&results->warnings));
 }
 
+static json_t *tolerance_json(const pb_results *results)
+{
+    if (results->tolerance == 0)
+        return json_null();
+    return json_pack("{so so}", "asked", pb_json_number(results->tolerance), "reached",
+                     pb_json_number(results->reached));
+}
+
+static json_t *results_json(const pb_results *results, int first, int count)
+{
+    json_t *list = json_array();
+    for (int i = first; i < first + count; i++)
+        list = pb_json_append(list, pb_result_json(results, &results->cases[i]));
+    return list;
+}
+
 pb_status pb_solve_write_json(const pb_model *model, const pb_results *results, FILE *stream,
                               pb_error *error)
 {
-    json_t *cases = json_array();
-    for (int i = 0; i < results->case_count; i++)
-        cases = pb_json_append(cases, pb_result_json(&results->cases[i]));
-
-    json_t *document = pb_json_set(heading_json(model, results), "cases", cases);
-    document = pb_json_set(document, "combinations", json_array());
+    json_t *document = heading_json(model, results);
+    document = pb_json_set(document, "tolerance", tolerance_json(results));
+    document = pb_json_set(document, "cases", results_json(results, 0, results->case_count));
+    document = pb_json_set(document, "combinations",
+                           results_json(results, results->case_count, results->combination_count));
+    document = pb_json_set(document, "envelope", pb_envelope_json(model, results));
     return pb_json_write(document, stream, error);
 }
 
 static json_t *model_json(const pb_model *model)
 {
-    json_t *cases = json_array();
+    json_t *cases = json_array(), *combinations = json_array();
     for (int i = 0; i < model->case_count; i++)
         cases = pb_json_append(cases, pb_json_text(model->cases[i]));
-    json_t *counts =
-        json_pack("{sf si si si}", "area", model->area, "supports", model->support_count, "loads",
-                  model->load_count, "probes", model->probe_count);
-    return pb_json_set(counts, "cases", cases);
+    for (int i = 0; i < model->combination_count; i++)
+        combinations = pb_json_append(combinations, pb_json_text(model->combinations[i].name));
+    return json_pack("{sf si si si si si so so}", "area", model->area, "supports",
+                     model->support_count, "loads", model->load_count, "probes", model->probe_count,
+                     "regions", model->region_count, "sections", model->section_count, "cases",
+                     cases, "combinations", combinations);
 }
 
 pb_status pb_check_write_json(const pb_model *model, const pb_results *results, FILE *stream,

@@ -1,0 +1,11 @@
+#ifndef PB_ENVELOPE_JSON_H
+#define PB_ENVELOPE_JSON_H
+
+#include "io/json.h"
+#include "model/model.h"
+#include "results/results.h"
+
+/* The envelope over the combinations: null if there are none, NULL if memory ran out. */
+json_t *pb_envelope_json(const pb_model *model, const pb_results *results);
+
+#endif
