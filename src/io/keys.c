@@ -9,16 +9,11 @@
 /* Keys and words that are reserved for what this version cannot do. */
 static const struct {
     const char *what;
-    const char *names[12];
+    const char *names[3];
 } unsupported[] = {
-    {"the model", {"regions", "combinations", "sections"}},
     {"the plate", {"thick"}},
-    {"the material", {"Ex", "Ey", "nu_xy", "G_xy", "G_xz", "G_yz", "angle", "weight", "alpha"}},
-    {"a support",
-     {"spring", "column", "foundation", "line", "area", "settlement", "case", "k", "k_rotation",
-      "soft"}},
-    {"a load", {"weight", "thermal"}},
-    {"the mesh", {"tolerance"}},
+    {"the material", {"G_xz", "G_yz"}},
+    {"a support", {"soft"}},
 };
 
 static bool is_unsupported(const char *what, const char *name)
@@ -61,7 +56,7 @@ typedef struct {
     bool excused; /* a fault that has been reported may explain missing keys */
 } group_reading;
 
-static const pb_setting *find_member(const pb_setting *group, const char *name)
+const pb_setting *pb_find_member(const pb_setting *group, const char *name)
 {
     for (int i = 0; i < config_setting_length(group); i++) {
         const pb_setting *member = config_setting_get_elem(group, (unsigned)i);
@@ -129,9 +124,10 @@ static bool read_key(group_reading *reading, pb_form *form, const pb_key *key,
                      const pb_setting *member)
 {
     if (!has_kind(form, key->applies)) {
-        if (form->table->kinds && form->kind >= 0)
+        if (form->table->kinds && form->kind >= 0) {
             report_misfit(reading, form, key, member);
-        reading->excused = reading->excused || key->either;
+            reading->excused = reading->excused || key->either;
+        }
         return false;
     }
     const pb_key *rival = rival_of(form, key);
@@ -175,7 +171,7 @@ static void report_unknown(group_reading *reading, const pb_setting *member)
     pb_reader_fault(reading->reader, member, "unknown key \"%s\" in %s; %s", choices.spelling.word,
                     reading->what, pb_choices_advice(&choices).text);
     const char *nearest = choices.spelling.nearest;
-    if (nearest && !find_member(reading->group, nearest))
+    if (nearest && !pb_find_member(reading->group, nearest))
         read_as_meant(reading, nearest, member);
     else
         for (int i = 0; i < reading->count; i++)
@@ -191,7 +187,7 @@ static void read_member(group_reading *reading, const pb_setting *member)
     if (form) {
         if (key && !read_key(reading, form, key, member))
             form->faulty = true;
-    } else if (reading->forms[0].kind < 0 && find_member(reading->group, kind_key)) {
+    } else if (reading->forms[0].kind < 0 && pb_find_member(reading->group, kind_key)) {
         return; /* it may belong to the kind that was refused */
     } else if (is_unsupported(reading->what, name)) {
         pb_reader_fault(reading->reader, member, "\"%s\" in %s is not supported by this version",
@@ -214,7 +210,7 @@ static void report_missing(const group_reading *reading, pb_form *form, const ch
 static void check_complete(const group_reading *reading, pb_form *form)
 {
     const pb_key_table *table = form->table;
-    if (table->kind_key && !find_member(reading->group, table->kind_key)) {
+    if (table->kind_key && !pb_find_member(reading->group, table->kind_key)) {
         pb_choices kinds = {.spelling.word = ""};
         for (int i = 0; table->kinds[i]; i++)
             pb_choices_add(&kinds, table->kinds[i]);
@@ -243,8 +239,10 @@ static void read_kind(group_reading *reading, pb_form *form)
 {
     const pb_key_table *table = form->table;
     const pb_setting *member =
-        table->kind_key ? find_member(reading->group, table->kind_key) : NULL;
+        table->kind_key ? pb_find_member(reading->group, table->kind_key) : NULL;
     form->kind = table->kind_key ? -1 : 0;
+    if (table->implied_kind)
+        form->kind = table->implied_kind(reading->group);
     if (member)
         form->kind = pb_read_word(reading->reader, member, reading->what, table->kinds);
     form->faulty = form->kind < 0;

@@ -22,6 +22,7 @@ typedef struct {
     const char *kind_key;     /* "type" or "shape"; NULL if there is only one kind */
     const char *const *kinds; /* its words, in the order of their enum */
     const pb_key *keys;       /* 32 at most */
+    int (*implied_kind)(const pb_setting *group); /* may be NULL: for kinds without a key */
 } pb_key_table;
 
 /* A table, and what it is read into. */
@@ -40,6 +41,9 @@ bool pb_read_group(pb_reader *reader, const pb_setting *group, const char *what,
 /* The same for a single table without kinds. */
 bool pb_read_keys(pb_reader *reader, const pb_setting *group, const char *what, const pb_key *keys,
                   void *target);
+
+/* A group's setting, in any letter case, or NULL. */
+const pb_setting *pb_find_member(const pb_setting *group, const char *name);
 
 /* The index of the word that a setting holds, or -1. */
 int pb_read_word(pb_reader *reader, const pb_setting *setting, const char *what,

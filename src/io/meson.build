@@ -15,6 +15,8 @@ sources += files(
   'summary.c',
   'text_table.c',
   'keys.c',
+  'material_reader.c',
+  'support_reader.c',
   'model_keys.c',
   'model_reader.c',
   'normaliser.c',

@@ -1,6 +1,9 @@
 #include "io/model_keys.h"
 
+#include "base/memory.h"
+#include "io/material_reader.h"
 #include "io/shape_reader.h"
+#include "io/support_reader.h"
 #include "model/words.h"
 
 #include <string.h>
@@ -8,40 +11,6 @@
 #define ALL PB_ALL_KINDS
 
 static const pb_point unread = {NAN, NAN};
-
-/* Supports */
-
-enum {
-    SIMPLE = PB_KIND(PB_SUPPORT_SIMPLE),
-};
-
-static bool read_post(pb_reader *reader, const pb_setting *setting, void *target)
-{
-    pb_support *support = target;
-    support->seat = PB_ON_POINT;
-    support->at = unread;
-    return pb_read_point(reader, setting, &support->at);
-}
-
-static const char *const support_types[] = {"simple", "clamped", "symmetry", "free", NULL};
-
-static const pb_key support_keys[] = {
-    {"name", pb_read_text, offsetof(pb_support, name), .applies = ALL},
-    {"edge", pb_read_edges, offsetof(pb_support, edges), ALL, .either = ALL},
-    {"at", read_post, .applies = SIMPLE, .either = SIMPLE},
-    {0},
-};
-
-static bool read_support(pb_reader *reader, const pb_setting *group, void *target)
-{
-    static const pb_key_table table = {"type", support_types, support_keys};
-    pb_support *support = target;
-    pb_form form = {.table = &table, .target = support};
-    support->place = pb_setting_place(reader, group);
-    bool sound = pb_read_group(reader, group, "a support", &form, 1);
-    support->type = form.kind < 0 ? PB_SUPPORT_FREE : (pb_support_type)form.kind;
-    return sound;
-}
 
 /* Loads */
 
@@ -51,6 +20,7 @@ enum {
     LINE = PB_KIND(PB_LOAD_LINE),
     MOMENT = PB_KIND(PB_LOAD_MOMENT),
     SINE = PB_KIND(PB_LOAD_SINE),
+    VALUED = PRESSURE | POINT | LINE | MOMENT | SINE | PB_KIND(PB_LOAD_THERMAL),
 };
 
 static bool read_line(pb_reader *reader, const pb_setting *setting, void *target)
@@ -59,10 +29,11 @@ static bool read_line(pb_reader *reader, const pb_setting *setting, void *target
     return pb_read_points(reader, setting, &load->points, &load->point_count);
 }
 
-static const char *const load_types[] = {"pressure", "point", "line", "moment", "sine", NULL};
+static const char *const load_types[] = {"pressure", "point",  "line",    "moment",
+                                         "sine",     "weight", "thermal", NULL};
 
 static const pb_key load_keys[] = {
-    {"value", pb_read_number, offsetof(pb_load, value), ALL, .needed = ALL},
+    {"value", pb_read_number, offsetof(pb_load, value), VALUED, .needed = VALUED},
     {"gradient", pb_read_point, offsetof(pb_load, gradient), .applies = PRESSURE},
     {"area", pb_read_area, offsetof(pb_load, area), .applies = PRESSURE},
     {"at", pb_read_point, offsetof(pb_load, at), POINT, .needed = POINT},
@@ -75,7 +46,7 @@ static const pb_key load_keys[] = {
 
 static bool read_load(pb_reader *reader, const pb_setting *group, void *target)
 {
-    static const pb_key_table table = {"type", load_types, load_keys};
+    static const pb_key_table table = {"type", load_types, .keys = load_keys};
     pb_load *load = target;
     pb_form form = {.table = &table, .target = load};
     *load = (pb_load){.at = unread, .place = pb_setting_place(reader, group)};
@@ -99,6 +70,83 @@ static bool read_probe(pb_reader *reader, const pb_setting *group, void *target)
     pb_probe *probe = target;
     *probe = (pb_probe){.at = unread, .place = pb_setting_place(reader, group)};
     return pb_read_keys(reader, group, "a probe", probe_keys, probe);
+}
+
+/* Combinations */
+
+static bool read_factors(pb_reader *reader, const pb_setting *list, void *target)
+{
+    if (!pb_is_named_list(list))
+        return pb_wrong_type(reader, list, "cases with their factors, as in { dead = 1.35; }");
+    int count = pb_entry_count(list) / 2;
+    if (count == 0)
+        return pb_reader_fault(reader, list, "\"factors\" is empty; give at least one case");
+    pb_combination *combination = target;
+    combination->terms = PB_NEW(pb_term, count);
+    if (!pb_reader_got(reader, combination->terms))
+        return false;
+    bool sound = true;
+    for (int i = 0; i < count; i++) {
+        const pb_setting *name = pb_entry(list, 2 * i + 1), *value = pb_entry(list, 2 * i + 2);
+        pb_term *term = &combination->terms[combination->term_count++];
+        term->place = pb_setting_place(reader, value);
+        sound = pb_read_text(reader, name, &term->case_name) &&
+                pb_read_number(reader, value, &term->factor) && sound;
+    }
+    return sound;
+}
+
+static const pb_key combination_keys[] = {
+    {"name", pb_read_text, offsetof(pb_combination, name), ALL, .needed = ALL},
+    {PB_NAMED_LIST_KEY, read_factors, .applies = ALL, .needed = ALL},
+    {0},
+};
+
+static bool read_combination(pb_reader *reader, const pb_setting *group, void *target)
+{
+    pb_combination *combination = target;
+    combination->place = pb_setting_place(reader, group);
+    return pb_read_keys(reader, group, "a combination", combination_keys, combination);
+}
+
+/* Sections */
+
+static bool read_cut(pb_reader *reader, const pb_setting *setting, void *target)
+{
+    pb_point *points;
+    int count;
+    if (!pb_read_points(reader, setting, &points, &count))
+        return false;
+    pb_section *section = target;
+    section->from = points[0];
+    section->to = points[1];
+    free(points);
+    return count == 2 || pb_reader_fault(reader, setting,
+                                         "a section is straight, so its \"line\" has two points, "
+                                         "not %d; make a section of each piece",
+                                         count);
+}
+
+static bool read_point_count(pb_reader *reader, const pb_setting *setting, void *target)
+{
+    double count = 0;
+    bool sound = pb_read_in_range(reader, setting, PB_RANGE_SECTION_POINTS, &count);
+    *(int *)target = (int)count;
+    return sound;
+}
+
+static const pb_key section_keys[] = {
+    {"name", pb_read_text, offsetof(pb_section, name), .applies = ALL},
+    {"line", read_cut, .applies = ALL, .needed = ALL},
+    {"points", read_point_count, offsetof(pb_section, point_count), .applies = ALL},
+    {0},
+};
+
+static bool read_section(pb_reader *reader, const pb_setting *group, void *target)
+{
+    pb_section *section = target;
+    *section = (pb_section){.from = unread, .to = unread, .place = pb_setting_place(reader, group)};
+    return pb_read_keys(reader, group, "a section", section_keys, section);
 }
 
 /* The mesh */
@@ -133,6 +181,13 @@ static bool read_size(pb_reader *reader, const pb_setting *setting, void *target
     return pb_read_positive(reader, setting, &mesh->size);
 }
 
+static bool read_tolerance(pb_reader *reader, const pb_setting *setting, void *target)
+{
+    pb_mesh_settings *mesh = target;
+    mesh->density_place = pb_setting_place(reader, setting);
+    return pb_read_in_range(reader, setting, PB_RANGE_TOLERANCE, &mesh->tolerance);
+}
+
 static bool read_diagonal(pb_reader *reader, const pb_setting *setting, void *target)
 {
     static const char *const diagonals[] = {"up", "down", NULL};
@@ -146,6 +201,7 @@ static const pb_key mesh_keys[] = {
     {"element", read_element, .applies = ALL},
     {"divisions", read_divisions, .applies = ALL},
     {"size", read_size, .applies = ALL},
+    {"tolerance", read_tolerance, .applies = ALL},
     {"diagonal", read_diagonal, offsetof(pb_mesh_settings, diagonal), .applies = ALL},
     {0},
 };
@@ -168,23 +224,17 @@ static bool read_units(pb_reader *reader, const pb_setting *group, void *target)
     return pb_read_keys(reader, group, "the units", unit_keys, target);
 }
 
-static const pb_key material_keys[] = {
-    {"E", pb_read_positive, offsetof(pb_material, young), ALL, .needed = ALL},
-    {"nu", pb_read_poisson, offsetof(pb_material, poisson), ALL, .needed = ALL},
-    {0},
-};
-
-static bool read_material(pb_reader *reader, const pb_setting *group, void *target)
+static bool read_regions(pb_reader *reader, const pb_setting *list, void *target)
 {
-    pb_material *material = target;
-    material->place = pb_setting_place(reader, group);
-    return pb_read_keys(reader, group, "the material", material_keys, material);
+    pb_model *model = target;
+    return pb_read_list(reader, list, pb_read_region, sizeof(pb_region), &model->regions,
+                        &model->region_count);
 }
 
 static bool read_supports(pb_reader *reader, const pb_setting *list, void *target)
 {
     pb_model *model = target;
-    return pb_read_list(reader, list, read_support, sizeof(pb_support), &model->supports,
+    return pb_read_list(reader, list, pb_read_support, sizeof(pb_support), &model->supports,
                         &model->support_count);
 }
 
@@ -202,13 +252,30 @@ static bool read_probes(pb_reader *reader, const pb_setting *list, void *target)
                         &model->probe_count);
 }
 
+static bool read_combinations(pb_reader *reader, const pb_setting *list, void *target)
+{
+    pb_model *model = target;
+    return pb_read_list(reader, list, read_combination, sizeof(pb_combination),
+                        &model->combinations, &model->combination_count);
+}
+
+static bool read_sections(pb_reader *reader, const pb_setting *list, void *target)
+{
+    pb_model *model = target;
+    return pb_read_list(reader, list, read_section, sizeof(pb_section), &model->sections,
+                        &model->section_count);
+}
+
 static const pb_key model_keys[] = {
     {"title", pb_read_text, offsetof(pb_model, title), .applies = ALL},
     {"units", read_units, .applies = ALL},
     {"plate", pb_read_plate, .applies = ALL, .needed = ALL},
-    {"material", read_material, offsetof(pb_model, material), ALL, .needed = ALL},
+    {"material", pb_read_material, offsetof(pb_model, material), ALL, .needed = ALL},
+    {"regions", read_regions, .applies = ALL},
     {"supports", read_supports, .applies = ALL},
     {"loads", read_loads, .applies = ALL},
+    {"combinations", read_combinations, .applies = ALL},
+    {"sections", read_sections, .applies = ALL},
     {"probes", read_probes, .applies = ALL},
     {"mesh", read_mesh, offsetof(pb_model, mesh), .applies = ALL},
     {0},
@@ -216,6 +283,7 @@ static const pb_key model_keys[] = {
 
 void pb_read_model(pb_reader *reader, const pb_setting *root, pb_model *model)
 {
-    model->thickness = model->material.young = model->material.poisson = NAN;
+    model->thickness = NAN;
+    model->material = pb_unread_material();
     pb_read_keys(reader, root, "the model", model_keys, model);
 }

@@ -192,6 +192,42 @@ static bool add_key(normaliser *n, int first)
     return true;
 }
 
+static void copy_named_value(normaliser *n)
+{
+    const pb_token *token = &n->scanner.token;
+    if (token->kind != PB_TOKEN_WORD && token->kind != PB_TOKEN_STRING) {
+        expected(n, "a case's name");
+        return;
+    }
+    put(n, ",");
+    go_to(n, token->place);
+    put_string(n, token->text);
+    put(n, ",");
+    n->normal->value_count++;
+    pb_scanner_next(&n->scanner);
+    if (accept(n, '='))
+        copy_value(n);
+    else if (!n->scanner.stopped)
+        pb_scanner_stop(&n->scanner, token->place,
+                        "expected \"=\" after the case's name; put a name with spaces or signs in "
+                        "quotes, as in \"live load\" = 1.5");
+}
+
+static void copy_named_list(normaliser *n)
+{
+    pb_token opening = n->scanner.token;
+    n->scanner.among_names = true;
+    pb_scanner_next(&n->scanner);
+    put(n, "(1");
+    n->normal->value_count += 2;
+    while (!at_closing(n))
+        if (!accept(n, ';') && !accept(n, ','))
+            copy_named_value(n);
+    n->scanner.among_names = false;
+    close_bracket(n, &opening, '}');
+    put(n, ")");
+}
+
 static void copy_setting(normaliser *n, int first_key)
 {
     if (n->scanner.token.kind != PB_TOKEN_WORD) {
@@ -199,15 +235,18 @@ static void copy_setting(normaliser *n, int first_key)
         return;
     }
     bool left_out = !add_key(n, first_key);
+    bool named = pb_same_word(n->scanner.token.text, PB_NAMED_LIST_KEY);
     n->muted += left_out;
     go_to(n, n->scanner.token.place);
     put(n, n->scanner.token.text);
     put(n, "=");
     pb_scanner_next(&n->scanner);
-    if (accept(n, '='))
-        copy_value(n);
-    else
+    if (!accept(n, '='))
         expected(n, "\"=\" after the key");
+    else if (named && n->scanner.token.mark == '{')
+        copy_named_list(n);
+    else
+        copy_value(n);
     put(n, ";");
     n->muted -= left_out;
 }

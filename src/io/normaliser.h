@@ -4,6 +4,10 @@
 
 #include "io/source.h"
 
+/* The keys of this group are the user's names, which libconfig could not take. It becomes the list
+ * (1, "name", value, "name", value, ...), whose integer no model can spell. */
+#define PB_NAMED_LIST_KEY "factors"
+
 /* Every number is a double and every sequence a list. The integer 0 stands for a value that has
  * been reported as faulty. */
 typedef struct {

@@ -70,6 +70,15 @@ static const char *close_later(const char *text)
     return text == quote ? quote : NULL;
 }
 
+/* A name that is a key ends before "=". */
+static const char *close_name(const char *text, char kind)
+{
+    const char *quote = next_quote(text, kind, false);
+    while (quote && !strchr("=:;,}\n", *pb_skip_spaces(after_character(quote))))
+        quote = next_quote(after_character(quote), kind, false);
+    return quote;
+}
+
 static bool is_hex(char letter)
 {
     return letter != '\0' && strchr("0123456789abcdefABCDEF", letter);
@@ -99,6 +108,8 @@ void pb_scan_string(pb_scanner *scanner, pb_open_file *file)
     char kind = pb_plain_character(file->at, &size);
     const char *text = file->at + size;
     const char *end = *file->at == '"' ? close_straight(text) : close_curly(text, kind);
+    if (scanner->among_names && !scanner->after_equals)
+        end = close_name(text, kind);
     if (!end && kind == '"')
         end = close_later(text);
     if (!end) {

@@ -237,7 +237,8 @@ void pb_scanner_next(pb_scanner *scanner)
         scan_mark(scanner, file);
     else if (first == '"' || first == '\'')
         pb_scan_string(scanner, file);
-    else if (pb_is_digit(first) || strchr("+-.", first))
+    else if ((pb_is_digit(first) && (scanner->after_equals || !scanner->among_names)) ||
+             strchr("+-.", first))
         pb_scan_number(scanner, file);
     else if (skip_word(file->at) > file->at)
         scan_word(scanner, file);

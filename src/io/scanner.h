@@ -36,6 +36,7 @@ typedef struct {
     pb_open_file files[PB_MOST_NESTING + 1];
     pb_token token;
     bool after_equals; /* the token is the whole value of a key */
+    bool among_names;  /* keys may be in quotes, or start with a digit */
     int size, capacity;
     char *spelling; /* of the token */
 } pb_scanner;

@@ -42,8 +42,13 @@ const pb_setting *pb_entry(const pb_setting *list, int index)
     return config_setting_is_list(list) ? config_setting_get_elem(list, (unsigned)index) : list;
 }
 
-static bool read_in_range(pb_reader *reader, const pb_setting *setting, pb_range range,
-                          double *target)
+bool pb_is_named_list(const pb_setting *list)
+{
+    return config_setting_is_list(list) && pb_entry_count(list) > 0 &&
+           config_setting_get_int(pb_entry(list, 0)) == 1;
+}
+
+bool pb_read_in_range(pb_reader *reader, const pb_setting *setting, pb_range range, double *target)
 {
     if (config_setting_type(setting) != CONFIG_TYPE_FLOAT)
         return pb_wrong_type(reader, setting, "a number");
@@ -57,23 +62,28 @@ static bool read_in_range(pb_reader *reader, const pb_setting *setting, pb_range
 
 bool pb_read_number(pb_reader *reader, const pb_setting *setting, void *target)
 {
-    return read_in_range(reader, setting, PB_RANGE_ANY, target);
+    return pb_read_in_range(reader, setting, PB_RANGE_ANY, target);
 }
 
 bool pb_read_positive(pb_reader *reader, const pb_setting *setting, void *target)
 {
-    return read_in_range(reader, setting, PB_RANGE_POSITIVE, target);
+    return pb_read_in_range(reader, setting, PB_RANGE_POSITIVE, target);
+}
+
+bool pb_read_not_negative(pb_reader *reader, const pb_setting *setting, void *target)
+{
+    return pb_read_in_range(reader, setting, PB_RANGE_NOT_NEGATIVE, target);
 }
 
 bool pb_read_poisson(pb_reader *reader, const pb_setting *setting, void *target)
 {
-    return read_in_range(reader, setting, PB_RANGE_POISSON, target);
+    return pb_read_in_range(reader, setting, PB_RANGE_POISSON, target);
 }
 
 bool pb_read_count(pb_reader *reader, const pb_setting *setting, void *target)
 {
     double value = 0;
-    if (!read_in_range(reader, setting, PB_RANGE_COUNT, &value))
+    if (!pb_read_in_range(reader, setting, PB_RANGE_COUNT, &value))
         return false;
     *(int *)target = (int)value;
     return true;
@@ -94,8 +104,8 @@ static bool read_pair(pb_reader *reader, const pb_setting *setting, pb_range ran
             pb_setting_key(setting), count,
             count > 2 ? "; a comma parts numbers, so write decimals with a point" : "");
     pb_point pair;
-    if (!read_in_range(reader, pb_entry(setting, 0), range, &pair.x) ||
-        !read_in_range(reader, pb_entry(setting, 1), range, &pair.y))
+    if (!pb_read_in_range(reader, pb_entry(setting, 0), range, &pair.x) ||
+        !pb_read_in_range(reader, pb_entry(setting, 1), range, &pair.y))
         return false;
     *target = pair;
     return true;
@@ -132,12 +142,12 @@ bool pb_read_text(pb_reader *reader, const pb_setting *setting, void *target)
     return pb_reader_got(reader, *copy);
 }
 
-static bool read_edge_name(pb_reader *reader, const pb_setting *setting, char **name)
+bool pb_read_name(pb_reader *reader, const pb_setting *setting, const char *wanted, char **name)
 {
     if (config_setting_type(setting) == CONFIG_TYPE_STRING)
         return pb_read_text(reader, setting, name);
     if (config_setting_type(setting) != CONFIG_TYPE_FLOAT)
-        return pb_wrong_type(reader, setting, "an edge's name in quotes, or its number");
+        return pb_wrong_type(reader, setting, wanted);
     char number[32];
     snprintf(number, sizeof number, "%.15g", config_setting_get_float(setting));
     *name = pb_copy_text(number);
@@ -156,7 +166,8 @@ bool pb_read_edges(pb_reader *reader, const pb_setting *setting, void *target)
         return false;
     for (int i = 0; i < count; i++)
         edges->name_count +=
-            read_edge_name(reader, pb_entry(setting, i), &edges->names[edges->name_count]);
+            pb_read_name(reader, pb_entry(setting, i), "an edge's name in quotes, or its number",
+                         &edges->names[edges->name_count]);
     return edges->name_count == count;
 }
 

@@ -46,17 +46,23 @@ bool pb_wrong_type(pb_reader *reader, const pb_setting *setting, const char *wan
 typedef bool pb_value_reader(pb_reader *reader, const pb_setting *setting, void *target);
 
 pb_value_reader pb_read_number, pb_read_positive, pb_read_poisson; /* double */
+pb_value_reader pb_read_not_negative;                              /* double */
 pb_value_reader pb_read_point, pb_read_positive_pair;              /* pb_point */
 pb_value_reader pb_read_count, pb_read_counts;                     /* int, int[2] */
 pb_value_reader pb_read_text;                                      /* char *, allocated */
 pb_value_reader pb_read_edges;                                     /* pb_edge_set */
 pb_value_reader pb_keep_setting; /* const pb_setting *, for the caller to read */
 
+bool pb_read_in_range(pb_reader *reader, const pb_setting *setting, pb_range range, double *target);
+/* Text, or a number as text. `wanted` says so in a message. */
+bool pb_read_name(pb_reader *reader, const pb_setting *setting, const char *wanted, char **name);
 /* Allocates `*points`, if there are at least two. */
 bool pb_read_points(pb_reader *reader, const pb_setting *setting, pb_point **points, int *count);
 
 /* The entries of a list. Anything else counts as a list of one. */
 int pb_entry_count(const pb_setting *list);
 const pb_setting *pb_entry(const pb_setting *list, int index);
+/* Whether the normaliser made a list from a group of names; see PB_NAMED_LIST_KEY. */
+bool pb_is_named_list(const pb_setting *list);
 
 #endif

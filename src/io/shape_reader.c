@@ -36,8 +36,8 @@ static const pb_key shape_keys[] = {
 static const char *const drawn_shapes[] = {"rectangle", "circle", "ellipse", "polygon", NULL};
 static const char *const plate_shapes[] = {"rectangle", "circle", "ellipse",
                                            "polygon",   "mesh",   NULL};
-static const pb_key_table drawn_shape = {"shape", drawn_shapes, shape_keys};
-static const pb_key_table plate_shape = {"shape", plate_shapes, shape_keys};
+static const pb_key_table drawn_shape = {"shape", drawn_shapes, .keys = shape_keys};
+static const pb_key_table plate_shape = {"shape", plate_shapes, .keys = shape_keys};
 
 typedef struct {
     int edge;
@@ -104,8 +104,20 @@ static bool make_shape(pb_reader *reader, const pb_setting *group, const pb_form
     return pb_reader_note(reader, pb_shape_ellipse(draft->centre, radii, shape, reader->error));
 }
 
+static bool read_surface(pb_reader *reader, const pb_setting *setting, pb_shape *shape)
+{
+    shape->place = pb_setting_place(reader, setting);
+    if (!pb_read_name(reader, setting, "a shape in braces, or a physical surface's name or number",
+                      &shape->surface))
+        return false;
+    shape->kind = PB_SHAPE_SURFACE;
+    return true;
+}
+
 bool pb_read_area(pb_reader *reader, const pb_setting *setting, void *target)
 {
+    if (!config_setting_is_group(setting))
+        return read_surface(reader, setting, target);
     shape_draft draft = {0};
     pb_form form = {.table = &drawn_shape, .target = &draft};
     pb_read_group(reader, setting, "an area", &form, 1);

@@ -18,20 +18,29 @@ typedef struct {
     int corners;
     bool second_order;
     int64_t nodes[8]; /* the corners, then the middles of the edges */
-    int curve;        /* of a line: its key in `members` */
+    int key;          /* in `members` */
     int offset;
+    int cell; /* of a cell, once tidied: its index in pb_imported.cells */
 } pb_msh_element;
 
-/* The lines with the key `curve` belong to a physical curve. The key is the entity's tag in format
+/* The elements with this key belong to a physical group. The key is the entity's tag in format
  * 4.1, and the group's own number in 2.2. */
 typedef struct {
-    int group, curve;
+    int group, key;
 } pb_msh_member;
 
 typedef struct {
     int group;
     char *name;
 } pb_msh_name;
+
+/* The physical groups of one dimension. */
+typedef struct {
+    int member_count, member_capacity;
+    pb_msh_member *members;
+    int name_count, name_capacity;
+    pb_msh_name *names;
+} pb_msh_groups;
 
 typedef struct {
     int node_count, node_capacity;
@@ -40,10 +49,7 @@ typedef struct {
     pb_msh_element *cells;
     int line_count, line_capacity;
     pb_msh_element *lines;
-    int member_count, member_capacity;
-    pb_msh_member *members;
-    int name_count, name_capacity;
-    pb_msh_name *names;
+    pb_msh_groups curves, surfaces;
 } pb_msh;
 
 /* Each leaves its verdict in scanner->status. The last two reorder `msh` and fill in `imported`. */

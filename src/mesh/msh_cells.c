@@ -95,7 +95,8 @@ static int compare_keys(const void *first, const void *second)
     return order ? order : a->cell - b->cell;
 }
 
-/* Format 2.2 repeats a cell for each physical group that it is in. Repeats lose their corners. */
+/* Format 2.2 repeats a cell for each physical group that it is in. Repeats lose their corners, and
+ * point to the element before them. */
 static void strike_repeats(pb_msh *msh, cell_key *keys)
 {
     for (int c = 0; c < msh->cell_count; c++) {
@@ -106,8 +107,10 @@ static void strike_repeats(pb_msh *msh, cell_key *keys)
     }
     qsort(keys, (size_t)msh->cell_count, sizeof *keys, compare_keys);
     for (int i = 1; i < msh->cell_count; i++)
-        if (memcmp(keys[i].corners, keys[i - 1].corners, sizeof keys->corners) == 0)
+        if (memcmp(keys[i].corners, keys[i - 1].corners, sizeof keys->corners) == 0) {
             msh->cells[keys[i].cell].corners = 0;
+            msh->cells[keys[i].cell].cell = keys[i - 1].cell;
+        }
 }
 
 static pb_imported_cell anticlockwise(const pb_msh_element *element, const int *numbers,
@@ -128,12 +131,14 @@ static pb_imported_cell anticlockwise(const pb_msh_element *element, const int *
     return cell;
 }
 
-static void keep_cells(pb_msh_scanner *s, const pb_msh *msh, const int *numbers,
-                       pb_imported *imported)
+static void keep_cells(pb_msh_scanner *s, pb_msh *msh, const int *numbers, pb_imported *imported)
 {
     for (int c = 0; c < msh->cell_count && s->status == PB_OK; c++) {
-        if (msh->cells[c].corners == 0)
+        if (msh->cells[c].corners == 0) {
+            msh->cells[c].cell = msh->cells[msh->cells[c].cell].cell;
             continue;
+        }
+        msh->cells[c].cell = imported->cell_count;
         pb_imported_cell cell = anticlockwise(&msh->cells[c], numbers, imported->nodes);
         pb_point at = imported->nodes[cell.nodes[0]];
         pb_imported_triangle triangles[2];

@@ -53,21 +53,29 @@ static int read_dimension(pb_msh_scanner *s)
     return reading(s) ? dimension : 0;
 }
 
-static void add_member(pb_msh_scanner *s, pb_msh *msh, int group, int curve)
+/* NULL for points and volumes. */
+static pb_msh_groups *groups_of(pb_msh *msh, int dimension)
 {
-    if (pb_msh_has_memory(s, PB_RESERVE(msh->members, msh->member_capacity, msh->member_count + 1)))
-        msh->members[msh->member_count++] = (pb_msh_member){group, curve};
+    pb_msh_groups *groups[] = {NULL, &msh->curves, &msh->surfaces, NULL};
+    return groups[dimension];
+}
+
+static void add_member(pb_msh_scanner *s, pb_msh_groups *groups, int group, int key)
+{
+    if (groups && pb_msh_has_memory(s, PB_RESERVE(groups->members, groups->member_capacity,
+                                                  groups->member_count + 1)))
+        groups->members[groups->member_count++] = (pb_msh_member){group, key};
 }
 
 static void read_names(pb_msh_scanner *s, pb_msh *msh)
 {
     for (int left = pb_msh_count(s, 3); left > 0 && reading(s); left--) {
-        int dimension = read_dimension(s);
+        pb_msh_groups *groups = groups_of(msh, read_dimension(s));
         int group = abs(pb_msh_int(s));
         char *name = pb_msh_quoted(s);
-        if (dimension == 1 &&
-            pb_msh_has_memory(s, PB_RESERVE(msh->names, msh->name_capacity, msh->name_count + 1)))
-            msh->names[msh->name_count++] = (pb_msh_name){group, name};
+        if (groups && pb_msh_has_memory(s, PB_RESERVE(groups->names, groups->name_capacity,
+                                                      groups->name_count + 1)))
+            groups->names[groups->name_count++] = (pb_msh_name){group, name};
         else
             free(name);
     }
@@ -91,9 +99,9 @@ static void read_position(pb_msh_scanner *s, pb_msh_node *node)
                       (long long)node->tag);
 }
 
-static void read_element_nodes(pb_msh_scanner *s, pb_msh *msh, element_type type, int curve)
+static void read_element_nodes(pb_msh_scanner *s, pb_msh *msh, element_type type, int key)
 {
-    pb_msh_element element = {type.corners, type.nodes > type.corners, {0}, curve, s->last};
+    pb_msh_element element = {type.corners, type.nodes > type.corners, {0}, key, s->last, -1};
     for (int i = 0; i < type.nodes; i++) {
         int64_t tag = pb_msh_size(s);
         if (i < PB_COUNT(element.nodes))
@@ -138,8 +146,8 @@ static void read_tagged_element(pb_msh_scanner *s, pb_msh *msh, element_type typ
     int group = tags > 0 ? abs(pb_msh_int(s)) : 0;
     for (int i = 1; i < tags && reading(s); i++)
         pb_msh_int(s);
-    if (type.corners == 2 && group != 0)
-        add_member(s, msh, group, group);
+    if (group != 0)
+        add_member(s, groups_of(msh, type.corners > 2 ? 2 : type.corners - 1), group, group);
     read_element_nodes(s, msh, type, group);
 }
 
@@ -175,11 +183,8 @@ static void read_entity(pb_msh_scanner *s, pb_msh *msh, int dimension)
 {
     int tag = abs(pb_msh_int(s));
     skip_reals(s, dimension == 0 ? 3 : 6);
-    for (int groups = pb_msh_count(s, 1); groups > 0 && reading(s); groups--) {
-        int group = abs(pb_msh_int(s));
-        if (dimension == 1)
-            add_member(s, msh, group, tag);
-    }
+    for (int groups = pb_msh_count(s, 1); groups > 0 && reading(s); groups--)
+        add_member(s, groups_of(msh, dimension), abs(pb_msh_int(s)), tag);
     for (int bounds = dimension == 0 ? 0 : pb_msh_count(s, 1); bounds > 0 && reading(s); bounds--)
         pb_msh_int(s);
 }

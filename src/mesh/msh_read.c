@@ -5,12 +5,18 @@
 
 #include <locale.h>
 
+static void release_groups(pb_msh_groups *groups)
+{
+    for (int i = 0; i < groups->name_count; i++)
+        free(groups->names[i].name);
+    free(groups->names);
+    free(groups->members);
+}
+
 static void release(pb_msh *msh)
 {
-    for (int i = 0; i < msh->name_count; i++)
-        free(msh->names[i].name);
-    free(msh->names);
-    free(msh->members);
+    release_groups(&msh->curves);
+    release_groups(&msh->surfaces);
     free(msh->lines);
     free(msh->cells);
     free(msh->nodes);

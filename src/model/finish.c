@@ -63,7 +63,10 @@ static void add_default_probe(pb_review *review)
 static pb_status review_model(pb_review *review)
 {
     pb_review_values(review);
+    pb_review_materials(review);
     pb_review_names(review);
+    if (review->status != PB_FAILED)
+        pb_review_cases(review);
     if (review->status == PB_FAILED || !pb_review_frame(review))
         return review->status;
     bool bounded = pb_review_outlines(review);
@@ -71,6 +74,8 @@ static pb_status review_model(pb_review *review)
         pb_review_edges(review);
     if (review->status != PB_FAILED && bounded)
         pb_review_placement(review);
+    if (review->status != PB_FAILED && bounded)
+        pb_review_areas(review);
     if (review->status == PB_OK && review->model->probe_count == 0)
         add_default_probe(review);
     return review->status;

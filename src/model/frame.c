@@ -17,12 +17,6 @@ static pb_box imported_box(const pb_imported *mesh)
     return box;
 }
 
-static void shift_shape(pb_shape *shape, pb_point shift)
-{
-    for (int i = 0; i < shape->count; i++)
-        shape->curves[i] = pb_curve_shifted(&shape->curves[i], shift);
-}
-
 static void shift_points(pb_point *points, int count, pb_point shift)
 {
     for (int i = 0; i < count; i++)
@@ -33,24 +27,37 @@ static void shift_load(pb_load *load, pb_point shift)
 {
     if (load->type == PB_LOAD_PRESSURE)
         load->value -= pb_dot(load->gradient, shift);
-    shift_shape(&load->area, shift);
+    pb_shape_shift(&load->area, shift);
     shift_points(&load->at, 1, shift);
     shift_points(load->points, load->point_count, shift);
 }
 
+static void shift_support(pb_support *support, pb_point shift)
+{
+    pb_shape_shift(&support->area, shift);
+    shift_points(&support->at, 1, shift);
+    shift_points(support->points, support->point_count, shift);
+}
+
 static void shift_model(pb_model *model, pb_point shift)
 {
-    shift_shape(&model->outline, shift);
+    pb_shape_shift(&model->outline, shift);
     if (model->imported)
         shift_points(model->imported->nodes, model->imported->node_count, shift);
     for (int i = 0; i < model->hole_count; i++)
-        shift_shape(&model->holes[i].shape, shift);
+        pb_shape_shift(&model->holes[i].shape, shift);
     for (int i = 0; i < model->support_count; i++)
-        shift_points(&model->supports[i].at, 1, shift);
+        shift_support(&model->supports[i], shift);
     for (int i = 0; i < model->load_count; i++)
         shift_load(&model->loads[i], shift);
     for (int i = 0; i < model->probe_count; i++)
         shift_points(&model->probes[i].at, 1, shift);
+    for (int i = 0; i < model->region_count; i++)
+        pb_shape_shift(&model->regions[i].area, shift);
+    for (int i = 0; i < model->section_count; i++) {
+        shift_points(&model->sections[i].from, 1, shift);
+        shift_points(&model->sections[i].to, 1, shift);
+    }
 }
 
 /* Six digits place a point to about 2e-6 of the plate's size. On a strip that must stay small

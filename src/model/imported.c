@@ -5,15 +5,22 @@
 /* A middle node nearer to the chord than this share of its length is there but for round-off. */
 static const double STRAIGHT = 1e-6;
 
+static void free_groups(pb_imported_group *groups, int count)
+{
+    for (int i = 0; i < count; i++) {
+        free(groups[i].name);
+        free(groups[i].segments);
+        free(groups[i].cells);
+    }
+    free(groups);
+}
+
 void pb_imported_free(pb_imported *imported)
 {
     if (!imported)
         return;
-    for (int i = 0; i < imported->group_count; i++) {
-        free(imported->groups[i].name);
-        free(imported->groups[i].segments);
-    }
-    free(imported->groups);
+    free_groups(imported->groups, imported->group_count);
+    free_groups(imported->surfaces, imported->surface_count);
     free(imported->cells);
     free(imported->nodes);
     free(imported->side_from);

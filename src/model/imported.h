@@ -12,12 +12,13 @@ typedef struct {
     int middles[4]; /* the node halfway along the edge from corner k to the next, or -1 */
 } pb_imported_cell;
 
-/* A physical curve. */
+/* A physical curve or surface. */
 typedef struct {
     int number;
     char *name; /* may be NULL */
     int count;
-    int (*segments)[2]; /* the corner nodes of its mesh edges */
+    int (*segments)[2]; /* of a curve: the corner nodes of its mesh edges */
+    int *cells;         /* of a surface, ascending */
     bool stray;         /* it also had edges that belong to no cell, which are left out */
 } pb_imported_group;
 
@@ -27,7 +28,9 @@ typedef struct {
     int cell_count;
     pb_imported_cell *cells;
     int group_count;
-    pb_imported_group *groups;
+    pb_imported_group *groups; /* the curves */
+    int surface_count;
+    pb_imported_group *surfaces;
     int *side_from; /* set by pb_imported_sides: the side that starts at each node, or -1 */
 } pb_imported;
 

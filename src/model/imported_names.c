@@ -1,4 +1,4 @@
-/* From the name of a physical curve to the plate's sides. */
+/* From the names of physical curves and surfaces to the plate's sides and cells. */
 #include "model/imported_sides.h"
 
 #include "base/memory.h"
@@ -29,40 +29,92 @@ static bool has_number(const pb_imported_group *group, const char *name)
     return strcmp(number, name) == 0;
 }
 
-/* Returns how many groups answer to the name, under the strictest reading that any does. */
-static int find_group(const pb_imported *mesh, const char *name, const pb_imported_group **found)
+/* The groups of one dimension, and the words for them. */
+typedef struct {
+    const pb_imported_group *groups;
+    int count;
+    const char *key, *kind;
+    const char *built_in; /* the start of the list of names */
+    const char *remedy;   /* if there are none */
+} group_list;
+
+static void report_unknown(const group_list *list, const char *name, pb_place place,
+                           pb_error *error)
+{
+    if (list->count == 0) {
+        pb_error_add(error, place, "unknown %s \"%s\": the mesh has no physical %s; %s", list->key,
+                     name, list->kind, list->remedy);
+        return;
+    }
+    char known[(LISTED_MAX + 1) * ENTRY_SIZE];
+    snprintf(known, ENTRY_SIZE, "%s", list->built_in);
+    for (int g = 0; g < list->count && g < LISTED_MAX; g++) {
+        const pb_imported_group *group = &list->groups[g];
+        const char *comma = *known ? ", " : "";
+        char *end = strchr(known, '\0');
+        if (group->name)
+            snprintf(end, ENTRY_SIZE, "%s\"%.64s\" (%d)", comma, group->name, group->number);
+        else
+            snprintf(end, ENTRY_SIZE, "%s%d", comma, group->number);
+    }
+    pb_error_add(error, place, "unknown %s \"%s\"; the mesh has %s%s", list->key, name, known,
+                 list->count > LISTED_MAX ? " and more" : "");
+}
+
+/* The one group that answers to the name, under the strictest reading that any does. Reports if it
+ * returns NULL. */
+static const pb_imported_group *find_group(const group_list *list, const char *name, pb_place place,
+                                           pb_error *error)
 {
     static bool (*const readings[])(const pb_imported_group *,
                                     const char *) = {has_exact_name, has_name, has_number};
+    const pb_imported_group *found = NULL;
     int count = 0;
     for (int r = 0; r < PB_COUNT(readings) && count == 0; r++)
-        for (int g = 0; g < mesh->group_count; g++)
-            if (readings[r](&mesh->groups[g], name)) {
-                *found = &mesh->groups[g];
+        for (int g = 0; g < list->count; g++)
+            if (readings[r](&list->groups[g], name)) {
+                found = &list->groups[g];
                 count++;
             }
-    return count;
+    if (count == 0)
+        report_unknown(list, name, place, error);
+    if (count > 1)
+        pb_error_add(error, place, "%d physical %s are called \"%s\"; give the number of one",
+                     count, list->kind, name);
+    return count == 1 ? found : NULL;
 }
 
-static pb_status refuse_unknown(const pb_imported *mesh, const char *name, pb_place place,
-                                pb_error *error)
+static const pb_imported_group *find_curve(const pb_imported *mesh, const char *name,
+                                           pb_place place, pb_error *error)
 {
-    if (mesh->group_count == 0)
-        return pb_fail_at(error, PB_BAD_INPUT, place,
-                          "unknown edge \"%s\": the mesh has no physical curves; use \"all\", or "
-                          "add a Physical Curve in Gmsh",
-                          name);
-    char known[LISTED_MAX * ENTRY_SIZE] = "";
-    for (int g = 0; g < mesh->group_count && g < LISTED_MAX; g++) {
-        const pb_imported_group *group = &mesh->groups[g];
-        char *end = strchr(known, '\0');
-        if (group->name)
-            snprintf(end, ENTRY_SIZE, ", \"%.64s\" (%d)", group->name, group->number);
-        else
-            snprintf(end, ENTRY_SIZE, ", %d", group->number);
-    }
-    return pb_fail_at(error, PB_BAD_INPUT, place, "unknown edge \"%s\"; the mesh has \"all\"%s%s",
-                      name, known, mesh->group_count > LISTED_MAX ? " and more" : "");
+    group_list curves = {mesh->groups, mesh->group_count,
+                         "edge",       "curves",
+                         "\"all\"",    "use \"all\", or add a Physical Curve in Gmsh"};
+    return find_group(&curves, name, place, error);
+}
+
+pb_status pb_imported_surface_cells(const pb_imported *mesh, pb_shape *area, pb_error *error)
+{
+    group_list surfaces = {mesh->surfaces,
+                           mesh->surface_count,
+                           "area",
+                           "surfaces",
+                           "",
+                           "draw the area, or add a Physical Surface in Gmsh"};
+    const pb_imported_group *group = find_group(&surfaces, area->surface, area->place, error);
+    if (!group)
+        return PB_BAD_INPUT;
+    if (group->count == 0)
+        return pb_fail_at(error, PB_BAD_INPUT, area->place,
+                          "the physical surface \"%s\" has no cells; mesh it, and save the mesh "
+                          "again",
+                          area->surface);
+    area->cells = PB_NEW(int, group->count);
+    if (!area->cells)
+        return pb_out_of_memory(error);
+    memcpy(area->cells, group->cells, (size_t)group->count * sizeof *area->cells);
+    area->cell_count = group->count;
+    return PB_OK;
 }
 
 static int side_between(const pb_model *model, const int nodes[2])
@@ -88,7 +140,7 @@ static pb_status check_on_boundary(const pb_model *model, const pb_imported_grou
         if (side_between(model, ends) < 0)
             return pb_fail_at(error, PB_BAD_INPUT, place,
                               "the physical curve \"%s\" runs inside the plate at (%.10g, %.10g); "
-                              "an edge must lie on the boundary",
+                              "an edge must lie on the boundary, so give its points as a \"line\"",
                               name, at.x, at.y);
     }
     return PB_OK;
@@ -104,14 +156,9 @@ pb_status pb_imported_edge_sides(const pb_model *model, const char *name, pb_pla
 {
     *sides = NULL;
     *count = 0;
-    const pb_imported_group *group = NULL;
-    int matches = find_group(model->imported, name, &group);
+    const pb_imported_group *group = find_curve(model->imported, name, place, error);
     if (!group)
-        return refuse_unknown(model->imported, name, place, error);
-    if (matches > 1)
-        return pb_fail_at(error, PB_BAD_INPUT, place,
-                          "%d physical curves are called \"%s\"; give the number of one", matches,
-                          name);
+        return PB_BAD_INPUT;
     pb_status status = check_on_boundary(model, group, name, place, error);
     if (status != PB_OK)
         return status;

@@ -14,4 +14,7 @@ pb_status pb_imported_sides(pb_model *model, pb_error *error);
 pb_status pb_imported_edge_sides(const pb_model *model, const char *name, pb_place place,
                                  int **sides, int *count, pb_error *error);
 
+/* Sets the cells of a PB_SHAPE_SURFACE, whose name is read in the same way. */
+pb_status pb_imported_surface_cells(const pb_imported *mesh, pb_shape *area, pb_error *error);
+
 #endif

@@ -24,6 +24,9 @@ static void release_plate(pb_model *model)
         pb_shape_release(&model->holes[i].shape);
     }
     free(model->holes);
+    for (int i = 0; i < model->region_count; i++)
+        pb_shape_release(&model->regions[i].area);
+    free(model->regions);
     pb_boundary_release(&model->boundary);
     free(model->sides);
 }
@@ -36,13 +39,28 @@ static void release_load(pb_load *load)
     release_edges(&load->edges);
 }
 
+static void release_support(pb_support *support)
+{
+    free(support->name);
+    free(support->case_name);
+    pb_shape_release(&support->area);
+    free(support->points);
+    release_edges(&support->edges);
+}
+
+static void release_combination(pb_combination *combination)
+{
+    free(combination->name);
+    for (int i = 0; i < combination->term_count; i++)
+        free(combination->terms[i].case_name);
+    free(combination->terms);
+}
+
 void pb_model_release(pb_model *model)
 {
     release_plate(model);
-    for (int i = 0; i < model->support_count; i++) {
-        free(model->supports[i].name);
-        release_edges(&model->supports[i].edges);
-    }
+    for (int i = 0; i < model->support_count; i++)
+        release_support(&model->supports[i]);
     free(model->supports);
     for (int i = 0; i < model->load_count; i++)
         release_load(&model->loads[i]);
@@ -50,6 +68,12 @@ void pb_model_release(pb_model *model)
     for (int i = 0; i < model->probe_count; i++)
         free(model->probes[i].name);
     free(model->probes);
+    for (int i = 0; i < model->combination_count; i++)
+        release_combination(&model->combinations[i]);
+    free(model->combinations);
+    for (int i = 0; i < model->section_count; i++)
+        free(model->sections[i].name);
+    free(model->sections);
     free_texts(model->cases, model->case_count);
     free_texts(model->files, model->file_count);
     free(model->title);

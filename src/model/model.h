@@ -13,7 +13,8 @@ typedef struct {
     double young, poisson; /* if it is orthotropic, Ex and nu_xy */
     bool orthotropic;
     double young_y, shear_xy;
-    double angle;     /* radians, anticlockwise from x to the material's x axis */
+    double angle; /* radians, anticlockwise from x to the material's x axis */
+    bool has_weight, has_expansion;
     double weight;    /* for each volume; given wherever a load needs it */
     double expansion; /* likewise */
     pb_place place;
@@ -86,7 +87,7 @@ typedef enum {
     PB_LOAD_LINE,
     PB_LOAD_MOMENT,
     PB_LOAD_SINE,
-    PB_LOAD_WEIGHT,
+    PB_LOAD_WEIGHT,  /* pb_model_finish sets `value` to 1 */
     PB_LOAD_THERMAL, /* `value` is the bottom face's temperature less the top's */
 } pb_load_type;
 
@@ -186,7 +187,7 @@ typedef struct {
     pb_side *sides;       /* in the user's order within a loop, whichever way that runs */
     pb_boundary boundary; /* the index over `sides` */
     int case_count;
-    char **cases; /* in order of first use; at least one */
+    char **cases; /* in order of first use, by loads and then settlements; at least one */
 } pb_model;
 
 /* Validates the model, reporting every fault that it can find, and derives the second part. Adds a

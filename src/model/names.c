@@ -1,7 +1,6 @@
-/* The names of supports, probes and load cases. */
+/* The names of supports, probes, sections and combinations. */
 #include "base/memory.h"
 #include "model/review.h"
-#include "model/words.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -57,8 +56,7 @@ static void make_unique(pb_review *review, named *items, int count, const char *
         changed = part_equal_names(review, items, count);
     for (int i = 0; i < count && review->status != PB_FAILED; i++) {
         if (**items[i].name == '\0')
-            pb_review_fault(review, items[i].place,
-                            "the %s's name is empty; give one or leave \"name\" out", what);
+            pb_review_fault(review, items[i].place, "the %s's name is empty; give one", what);
         else if (i > 0 && strcmp(*items[i].name, *items[i - 1].name) == 0)
             pb_review_fault(review, items[i].place,
                             "there is already a %s named \"%s\"; give this one another name", what,
@@ -77,6 +75,8 @@ static char *numbered(const char *what, int index)
 static char *support_name(const pb_support *support, int index)
 {
     const pb_edge_set *edges = &support->edges;
+    if (support->seat == PB_ON_AREA)
+        return numbered(support->type == PB_SUPPORT_COLUMN ? "column" : "foundation", index);
     if (support->seat != PB_ON_EDGE || edges->name_count == 0 || !*edges->names[0])
         return numbered("support", index);
     char name[NAME_SIZE];
@@ -115,75 +115,41 @@ static void name_probes(pb_review *review, named *items)
     make_unique(review, items, model->probe_count, "probe");
 }
 
-static const char *case_of(const pb_load *load)
-{
-    return load->case_name ? load->case_name : "default";
-}
-
-typedef struct {
-    const char *name;
-    int load;
-} case_use;
-
-static int by_case(const void *first, const void *second)
-{
-    const case_use *a = first, *b = second;
-    int order = pb_compare_words(a->name, b->name);
-    return order != 0 ? order : a->load - b->load;
-}
-
-/* Leaves in each load's `load_case` the first load of its case. */
-static bool find_first_uses(pb_review *review)
+static void name_sections(pb_review *review, named *items)
 {
     pb_model *model = review->model;
-    case_use *uses = PB_NEW(case_use, model->load_count);
-    if (!pb_review_got(review, uses))
-        return false;
-    for (int i = 0; i < model->load_count; i++)
-        uses[i] = (case_use){case_of(&model->loads[i]), i};
-    qsort(uses, (size_t)model->load_count, sizeof *uses, by_case);
-    for (int i = 0, first = 0; i < model->load_count; i++) {
-        first = pb_same_word(uses[i].name, uses[first].name) ? first : i;
-        model->loads[uses[i].load].load_case = uses[first].load;
+    for (int i = 0; i < model->section_count; i++) {
+        pb_section *section = &model->sections[i];
+        items[i] = (named){&section->name, i, section->name != NULL, section->place};
+        if (!section->name)
+            section->name = numbered("section", i);
+        if (!pb_review_got(review, section->name))
+            return;
     }
-    free(uses);
-    return true;
+    make_unique(review, items, model->section_count, "section");
 }
 
-static int add_case(pb_review *review, const char *name)
+static void check_combination_names(pb_review *review, named *items)
 {
-    pb_model *model = review->model;
-    model->cases[model->case_count] = pb_copy_text(name);
-    pb_review_got(review, model->cases[model->case_count]);
-    return model->case_count++;
-}
-
-static void list_cases(pb_review *review)
-{
-    pb_model *model = review->model;
-    model->cases = PB_NEW(char *, model->load_count + 1);
-    if (!pb_review_got(review, model->cases) || !find_first_uses(review))
-        return;
-    for (int i = 0; i < model->load_count; i++) {
-        pb_load *load = &model->loads[i];
-        if (*case_of(load) == '\0')
-            pb_review_fault(review, load->place,
-                            "the load's case is empty; name it or leave \"case\" out");
-        load->load_case = load->load_case == i ? add_case(review, case_of(load))
-                                               : model->loads[load->load_case].load_case;
+    int count = 0;
+    for (int i = 0; i < review->model->combination_count; i++) {
+        pb_combination *combination = &review->model->combinations[i];
+        if (combination->name)
+            items[count++] = (named){&combination->name, i, true, combination->place};
     }
-    if (model->case_count == 0)
-        add_case(review, "default");
+    make_unique(review, items, count, "combination");
 }
 
 void pb_review_names(pb_review *review)
 {
     pb_model *model = review->model;
-    named *items = PB_NEW(named, model->support_count + model->probe_count);
+    named *items = PB_NEW(named, model->support_count + model->probe_count + model->section_count +
+                                     model->combination_count);
     if (!pb_review_got(review, items))
         return;
     name_supports(review, items);
     name_probes(review, items);
+    name_sections(review, items);
+    check_combination_names(review, items);
     free(items);
-    list_cases(review);
 }

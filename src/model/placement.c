@@ -1,4 +1,4 @@
-/* Supports, loads and probes must be on the plate. */
+/* The points and lines of supports, loads, probes and sections must be on the plate. */
 #include "base/memory.h"
 #include "model/review.h"
 #include "model/trace.h"
@@ -40,70 +40,37 @@ static void place_point(pb_review *review, pb_point *point, const char *what, co
     *point = (pb_point){NAN, NAN};
 }
 
-static void place_line(pb_review *review, pb_load *load)
+static void snap_line(const pb_model *model, pb_point *points, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (!isnan(points[i].x))
+            points[i] = pb_snap(model, points[i]);
+}
+
+static void check_line(pb_review *review, const pb_point *points, int count, const char *what,
+                       pb_place place)
 {
     const pb_model *model = review->model;
-    for (int i = 0; i < load->point_count; i++) {
-        if (isnan(load->points[i].x))
-            return;
-        load->points[i] = pb_snap(model, load->points[i]);
-    }
     pb_trace trace = {0};
-    for (int i = 1; i < load->point_count; i++) {
-        pb_curve piece = pb_curve_line(load->points[i - 1], load->points[i]);
+    for (int i = 1; i < count; i++) {
+        pb_curve piece = pb_curve_line(points[i - 1], points[i]);
+        if (isnan(piece.start.x) || isnan(piece.end.x))
+            return;
         if (pb_curve_length(&piece) <= model->tolerance)
-            pb_review_fault(
-                review, load->place,
-                "the line load repeats the point %s; give two different points in a row",
-                pb_point_phrase(model, piece.end).text);
+            pb_review_fault(review, place,
+                            "%s repeats the point %s; give two different points in a row", what,
+                            pb_point_phrase(model, piece.end).text);
         else if (!pb_review_note(review, pb_trace_curve(model, &piece, &trace, review->error)))
             return;
     }
     if (trace.outside)
-        pb_review_fault(review, load->place,
-                        "the line load leaves the plate: %s is outside; end it at the edge",
-                        pb_point_phrase(model, trace.outside_at).text);
+        pb_review_fault(review, place, "%s leaves the plate: %s is outside; end it at the edge",
+                        what, pb_point_phrase(model, trace.outside_at).text);
     if (trace.hole)
-        pb_review_fault(review, load->place,
-                        "the line load crosses %s at %s; split it into loads that end at the hole",
+        pb_review_fault(review, place,
+                        "%s crosses %s at %s; split it into lines that end at the hole", what,
                         pb_hole_phrase(model, trace.hole_index).text,
                         pb_point_phrase(model, trace.hole_at).text);
-}
-
-/* Leaves no sliver between a polygon and the edge that it was typed to follow. */
-static void snap_polygon(const pb_model *model, pb_shape *shape)
-{
-    for (int i = 0; i < shape->count; i++) {
-        pb_curve typed = shape->curves[i];
-        pb_curve chord = pb_curve_line(pb_snap(model, typed.start), pb_snap(model, typed.end));
-        if (pb_distance(chord.start, typed.start) + pb_distance(chord.end, typed.end) == 0)
-            continue;
-        shape->curves[i] = chord;
-        if (typed.kind == PB_CURVE_ARC)
-            pb_shape_bend(shape, i, pb_snap(model, pb_curve_at(&typed, 0.5)));
-    }
-}
-
-static void place_area(pb_review *review, pb_shape *area)
-{
-    const pb_model *model = review->model;
-    if (area->kind == PB_SHAPE_POLYGON)
-        snap_polygon(model, area);
-    if (!pb_review_shape(review, area, "the load's area"))
-        return;
-    pb_trace trace = {0};
-    for (int i = 0; i < area->count; i++)
-        if (!pb_review_note(review, pb_trace_curve(model, &area->curves[i], &trace, review->error)))
-            return;
-    if (trace.outside)
-        pb_review_fault(
-            review, area->place,
-            "the load's area reaches outside the plate, at %s; keep it within the outline",
-            pb_point_phrase(model, trace.outside_at).text);
-    else if (!trace.plate)
-        pb_review_fault(review, area->place,
-                        "the load's area lies wholly in a hole, at %s; move it onto the plate",
-                        pb_point_phrase(model, area->curves[0].start).text);
 }
 
 static bool fills_its_box(const pb_model *model)
@@ -116,10 +83,10 @@ static void place_load(pb_review *review, pb_load *load)
 {
     if (load->type == PB_LOAD_POINT)
         place_point(review, &load->at, "the point load", NULL, load->place);
-    if (load->type == PB_LOAD_LINE)
-        place_line(review, load);
-    if (load->type == PB_LOAD_PRESSURE && load->area.count > 0)
-        place_area(review, &load->area);
+    if (load->type == PB_LOAD_LINE) {
+        snap_line(review->model, load->points, load->point_count);
+        check_line(review, load->points, load->point_count, "the line load", load->place);
+    }
     if (load->type == PB_LOAD_SINE && !fills_its_box(review->model))
         pb_review_fault(review, load->place,
                         "a sine load needs a rectangular plate with its edges along the axes");
@@ -127,7 +94,8 @@ static void place_load(pb_review *review, pb_load *load)
 
 static bool is_post(const pb_support *support)
 {
-    return support->seat == PB_ON_POINT && !isnan(support->at.x);
+    return support->seat == PB_ON_POINT && support->type == PB_SUPPORT_SIMPLE &&
+           !isnan(support->at.x);
 }
 
 typedef struct {
@@ -188,15 +156,46 @@ static void check_posts_apart(pb_review *review)
     free(boxes);
 }
 
+static void place_support(pb_review *review, pb_support *support)
+{
+    pb_point typed = support->at;
+    if (support->seat == PB_ON_POINT || support->type == PB_SUPPORT_COLUMN)
+        place_point(review, &support->at, "the support", support->name, support->place);
+    if (support->type == PB_SUPPORT_COLUMN && !isnan(support->at.x))
+        pb_shape_shift(&support->area, pb_subtract(support->at, typed));
+    snap_line(review->model, support->points, support->point_count);
+}
+
+static void place_supports(pb_review *review)
+{
+    pb_model *model = review->model;
+    for (int i = 0; i < model->support_count; i++)
+        place_support(review, &model->supports[i]);
+    pb_review_joints(review);
+    for (int i = 0; i < model->support_count; i++) {
+        const pb_support *support = &model->supports[i];
+        check_line(review, support->points, support->point_count, "the support's line",
+                   support->place);
+    }
+    check_posts_apart(review);
+}
+
+static void place_section(pb_review *review, pb_section *section)
+{
+    place_point(review, &section->from, "the start of section", section->name, section->place);
+    place_point(review, &section->to, "the end of section", section->name, section->place);
+    if (pb_distance(section->from, section->to) <= review->model->reach)
+        pb_review_fault(review, section->place,
+                        "the section \"%s\" has no length; give two different points",
+                        section->name);
+}
+
 void pb_review_placement(pb_review *review)
 {
     pb_model *model = review->model;
-    for (int i = 0; i < model->support_count; i++) {
-        pb_support *support = &model->supports[i];
-        if (support->seat == PB_ON_POINT)
-            place_point(review, &support->at, "the support", support->name, support->place);
-    }
-    check_posts_apart(review);
+    place_supports(review);
+    for (int i = 0; i < model->section_count; i++)
+        place_section(review, &model->sections[i]);
     for (int i = 0; i < model->load_count; i++)
         place_load(review, &model->loads[i]);
     for (int i = 0; i < model->probe_count; i++) {

@@ -9,8 +9,11 @@
 typedef enum {
     PB_RANGE_ANY,
     PB_RANGE_POSITIVE,
+    PB_RANGE_NOT_NEGATIVE,
     PB_RANGE_POISSON,
     PB_RANGE_COUNT, /* 1, 2, ... within an int */
+    PB_RANGE_SECTION_POINTS,
+    PB_RANGE_TOLERANCE,
 } pb_range;
 
 /* Whether `value` is in the range; if not, says so of `key`. */

@@ -4,6 +4,7 @@
 #define PB_REVIEW_H
 
 #include "model/model.h"
+#include "model/range.h"
 
 #include <stddef.h>
 
@@ -43,17 +44,30 @@ pb_phrase pb_hole_phrase(const pb_model *model, int hole);
 
 /* Releases shapes with impossible values, and makes such points NaN. */
 void pb_review_values(pb_review *review);
-/* Names the unnamed supports and probes, and lists the load cases. */
+/* Checks thicknesses and materials, and gives regions what they leave to the plate. */
+void pb_review_materials(pb_review *review);
+/* Names the unnamed supports, probes and sections. */
 void pb_review_names(pb_review *review);
+/* Lists the load cases, and finds those of loads, settlements and combinations. */
+void pb_review_cases(pb_review *review);
 /* Sets origin, extent, tolerance and reach, and moves the model. False if there is no plate. */
 bool pb_review_frame(pb_review *review);
 /* Sets the sides, their index and the area. False if they do not bound a plate. */
 bool pb_review_outlines(pb_review *review);
 /* Turns edge names into sides, and gives each side its support. */
 void pb_review_edges(pb_review *review);
-/* Checks that supports, loads and probes are on the plate, and snaps them to its boundary. */
+/* Checks that points and lines are on the plate, and snaps them to its boundary. */
 void pb_review_placement(pb_review *review);
+/* The same for the areas of regions, foundations and pressures. Finds the cells of surfaces. */
+void pb_review_areas(pb_review *review);
 
+/* Parts of those steps. */
+
+/* Makes walls and point supports that nearly meet do so exactly. */
+void pb_review_joints(pb_review *review);
+/* Whether a value is in its range. */
+bool pb_review_range(pb_review *review, double value, pb_range range, const char *key,
+                     pb_place place);
 /* Whether a shape is one loop that does not touch itself. Drops a last point that repeats the
  * first. `what` names the shape in messages. */
 bool pb_review_shape(pb_review *review, pb_shape *shape, const char *what);

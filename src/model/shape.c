@@ -69,8 +69,15 @@ bool pb_shape_bend(pb_shape *shape, int edge, pb_point through)
 void pb_shape_release(pb_shape *shape)
 {
     free(shape->curves);
-    shape->curves = NULL;
-    shape->count = 0;
+    free(shape->surface);
+    free(shape->cells);
+    *shape = (pb_shape){.place = shape->place};
+}
+
+void pb_shape_shift(pb_shape *shape, pb_point shift)
+{
+    for (int i = 0; i < shape->count; i++)
+        shape->curves[i] = pb_curve_shifted(&shape->curves[i], shift);
 }
 
 double pb_shape_signed_area(const pb_shape *shape)

@@ -36,6 +36,7 @@ pb_status pb_shape_polygon(const pb_point *points, int count, pb_shape *shape, p
  * in line with the edge's ends. */
 bool pb_shape_bend(pb_shape *shape, int edge, pb_point through);
 void pb_shape_release(pb_shape *shape);
+void pb_shape_shift(pb_shape *shape, pb_point shift);
 
 /* Positive if the outline runs anticlockwise. */
 double pb_shape_signed_area(const pb_shape *shape);

@@ -14,7 +14,7 @@ void pb_trace_point(const pb_model *model, pb_point point, pb_trace *trace)
     }
     const pb_ring *loop = pb_boundary_around(&model->boundary, point, NULL);
     if (loop && loop->area > 0) {
-        trace->plate = true;
+        trace->plate = trace->interior = true;
     } else if (loop && !trace->hole) {
         trace->hole = true;
         trace->hole_at = point;
@@ -79,8 +79,11 @@ pb_point pb_snap(const pb_model *model, pb_point point)
     double to_start = pb_distance(point, curve->start), to_end = pb_distance(point, curve->end);
     if (fmin(to_start, to_end) <= model->reach)
         return to_start <= to_end ? curve->start : curve->end;
+    return pb_snap_onto(model, curve, point);
+}
 
-    /* A coordinate that moves by round-off alone keeps its typed digits. */
+pb_point pb_snap_onto(const pb_model *model, const pb_curve *curve, pb_point point)
+{
     pb_point foot = pb_curve_at(curve, pb_curve_nearest(curve, point));
     pb_point noise = pb_scale(4 * DBL_EPSILON, model->extent);
     return (pb_point){fabs(foot.x - point.x) <= noise.x ? point.x : foot.x,

@@ -7,7 +7,8 @@
 
 /* What a path has met. Start it as {0}. */
 typedef struct {
-    bool plate; /* or its outer outline; not the rim of a hole */
+    bool plate;    /* or its outer outline; not the rim of a hole */
+    bool interior; /* the plate, away from its boundary */
     bool outside, hole;
     pb_point outside_at, hole_at; /* the first such points */
     int hole_index;
@@ -19,5 +20,8 @@ pb_status pb_trace_curve(const pb_model *model, const pb_curve *curve, pb_trace 
 
 /* The point itself, unless a corner or a side is within reach. */
 pb_point pb_snap(const pb_model *model, pb_point point);
+/* The point of a curve nearest to `point`. A coordinate that would move by round-off alone keeps
+ * its typed digits. */
+pb_point pb_snap_onto(const pb_model *model, const pb_curve *curve, pb_point point);
 
 #endif

@@ -1,8 +1,12 @@
 /* What can be judged without the plate's geometry. */
-#include "model/range.h"
 #include "model/review.h"
 
-static bool check(pb_review *review, double value, pb_range range, const char *key, pb_place place)
+enum {
+    USUAL_SECTION_POINTS = 21,
+};
+
+bool pb_review_range(pb_review *review, double value, pb_range range, const char *key,
+                     pb_place place)
 {
     if (review->partial && isnan(value))
         return false;
@@ -13,7 +17,8 @@ static bool check(pb_review *review, double value, pb_range range, const char *k
 static bool check_pair(pb_review *review, pb_point pair, pb_range range, const char *key,
                        pb_place place)
 {
-    return check(review, pair.x, range, key, place) && check(review, pair.y, range, key, place);
+    return pb_review_range(review, pair.x, range, key, place) &&
+           pb_review_range(review, pair.y, range, key, place);
 }
 
 static void check_point(pb_review *review, pb_point *point, const char *key, pb_place place)
@@ -65,21 +70,77 @@ static void check_plate(pb_review *review)
             report_missing(review, model->holes[i].shape.place, "the hole has no shape");
         check_shape(review, &model->holes[i].shape);
     }
-    check(review, model->thickness, PB_RANGE_POSITIVE, "thickness", model->plate_place);
-    check(review, model->material.young, PB_RANGE_POSITIVE, "E", model->material.place);
-    check(review, model->material.poisson, PB_RANGE_POISSON, "nu", model->material.place);
+}
+
+static void check_line(pb_review *review, pb_point *points, int count, pb_place place)
+{
+    for (int i = 0; i < count; i++)
+        check_point(review, &points[i], "line", place);
+    if (count == 1)
+        pb_review_fault(review, place, "\"line\" needs at least two points");
+}
+
+enum {
+    EDGE = 1 << PB_ON_EDGE,
+    POINT = 1 << PB_ON_POINT,
+    LINE = 1 << PB_ON_LINE,
+    AREA = 1 << PB_ON_AREA,
+};
+
+/* For each type, the seats that it can have, and those on which it can resist rotation elastically.
+ */
+static const struct {
+    int seats, rotation_seats;
+} support_rules[] = {
+    [PB_SUPPORT_SIMPLE] = {EDGE | LINE | POINT, EDGE | LINE},
+    [PB_SUPPORT_CLAMPED] = {EDGE | LINE, 0},
+    [PB_SUPPORT_SYMMETRY] = {EDGE, 0},
+    [PB_SUPPORT_FREE] = {EDGE, 0},
+    [PB_SUPPORT_SPRING] = {EDGE | LINE | POINT, EDGE | LINE},
+    [PB_SUPPORT_COLUMN] = {AREA, 0},
+    [PB_SUPPORT_FOUNDATION] = {AREA, 0},
+};
+
+static void check_seat(pb_review *review, pb_support *support)
+{
+    if (!(support_rules[support->type].seats & (1 << support->seat)))
+        report_missing(review, support->place, "the support has no place that suits its type");
+    if (support->seat == PB_ON_EDGE && support->edges.name_count == 0)
+        report_missing(review, support->place, "the support names no edge");
+    if (support->seat == PB_ON_LINE && support->point_count == 0)
+        report_missing(review, support->place, "the support's line has no points");
+    if (support->type == PB_SUPPORT_COLUMN && support->area.count == 0)
+        report_missing(review, support->place, "the column has no footprint");
+    check_point(review, &support->at, "at", support->place);
+    check_line(review, support->points, support->point_count, support->place);
+    check_shape(review, &support->area);
+}
+
+static void check_stiffness(pb_review *review, const pb_support *support)
+{
+    pb_place place = support->place;
+    double rotation = support->rotation_stiffness;
+    bool turns = support_rules[support->type].rotation_seats & (1 << support->seat);
+    pb_review_range(review, support->stiffness,
+                    support->seat == PB_ON_AREA ? PB_RANGE_POSITIVE : PB_RANGE_NOT_NEGATIVE, "k",
+                    place);
+    if (pb_review_range(review, rotation, PB_RANGE_NOT_NEGATIVE, "k_rotation", place) &&
+        rotation > 0 && !turns)
+        pb_review_fault(review, place,
+                        "\"k_rotation\" needs a simple support or a spring along an \"edge\" or a "
+                        "\"line\"; to resist rotation at a point, use a column");
+    if (support->type == PB_SUPPORT_SPRING && support->stiffness == 0 && rotation == 0)
+        pb_review_fault(review, place, "the spring has no stiffness; give \"k\"%s greater than 0",
+                        turns ? " or \"k_rotation\"" : "");
 }
 
 static void check_support(pb_review *review, pb_support *support)
 {
-    if (support->seat == PB_ON_EDGE) {
-        if (support->edges.name_count == 0)
-            report_missing(review, support->place, "the support names no edge");
-        return;
-    }
-    check_point(review, &support->at, "at", support->place);
-    if (support->type != PB_SUPPORT_SIMPLE)
-        pb_review_fault(review, support->place, "a support at a point must be of type \"simple\"");
+    check_seat(review, support);
+    check_stiffness(review, support);
+    if (pb_review_range(review, support->settlement, PB_RANGE_ANY, "settlement", support->place) &&
+        support->settlement != 0 && !pb_holds_deflection(support->type))
+        pb_review_fault(review, support->place, "only a simple or a clamped support can settle");
 }
 
 static void check_waves(pb_review *review, pb_load *load)
@@ -92,14 +153,13 @@ static void check_waves(pb_review *review, pb_load *load)
 
 static void check_load(pb_review *review, pb_load *load)
 {
-    check(review, load->value, PB_RANGE_ANY, "value", load->place);
+    if (load->type == PB_LOAD_WEIGHT)
+        load->value = 1;
+    pb_review_range(review, load->value, PB_RANGE_ANY, "value", load->place);
     check_point(review, &load->gradient, "gradient", load->place);
     check_point(review, &load->at, "at", load->place);
     check_shape(review, &load->area);
-    for (int i = 0; i < load->point_count; i++)
-        check_point(review, &load->points[i], "line", load->place);
-    if (load->point_count == 1)
-        pb_review_fault(review, load->place, "\"line\" needs at least two points");
+    check_line(review, load->points, load->point_count, load->place);
     if (load->type == PB_LOAD_SINE)
         check_waves(review, load);
     bool on_edges =
@@ -108,16 +168,49 @@ static void check_load(pb_review *review, pb_load *load)
         report_missing(review, load->place, "the load names no edge");
 }
 
+static void check_region(pb_review *review, pb_region *region)
+{
+    if (!pb_shape_is_given(&region->area))
+        report_missing(review, region->place, "the region has no area");
+    check_shape(review, &region->area);
+}
+
+static void check_section(pb_review *review, pb_section *section)
+{
+    check_point(review, &section->from, "line", section->place);
+    check_point(review, &section->to, "line", section->place);
+    if (section->point_count == 0)
+        section->point_count = USUAL_SECTION_POINTS;
+    pb_review_range(review, section->point_count, PB_RANGE_SECTION_POINTS, "points",
+                    section->place);
+}
+
+static void check_combination(pb_review *review, const pb_combination *combination)
+{
+    if (!combination->name)
+        report_missing(review, combination->place, "the combination has no name");
+    if (combination->term_count == 0)
+        report_missing(review, combination->place, "the combination has no factors");
+    for (int i = 0; i < combination->term_count; i++)
+        pb_review_range(review, combination->terms[i].factor, PB_RANGE_ANY, "factors",
+                        combination->terms[i].place);
+}
+
 static void check_mesh(pb_review *review, const pb_mesh_settings *mesh)
 {
     bool divided = mesh->divisions[0] != 0 || mesh->divisions[1] != 0;
     if (divided)
         check_pair(review, (pb_point){mesh->divisions[0], mesh->divisions[1]}, PB_RANGE_COUNT,
                    "divisions", mesh->density_place);
-    if (mesh->size != 0 &&
-        check(review, mesh->size, PB_RANGE_POSITIVE, "size", mesh->density_place) && divided)
+    bool sized = mesh->size != 0 && pb_review_range(review, mesh->size, PB_RANGE_POSITIVE, "size",
+                                                    mesh->density_place);
+    bool refined =
+        mesh->tolerance != 0 && pb_review_range(review, mesh->tolerance, PB_RANGE_TOLERANCE,
+                                                "tolerance", mesh->density_place);
+    if (divided + sized + refined > 1)
         pb_review_fault(review, mesh->density_place,
-                        "the mesh has both \"divisions\" and \"size\"; keep one");
+                        "the mesh has both \"%s\" and \"%s\"; keep one",
+                        divided ? "divisions" : "size", refined ? "tolerance" : "size");
 }
 
 void pb_review_values(pb_review *review)
@@ -130,5 +223,11 @@ void pb_review_values(pb_review *review)
         check_load(review, &model->loads[i]);
     for (int i = 0; i < model->probe_count; i++)
         check_point(review, &model->probes[i].at, "at", model->probes[i].place);
+    for (int i = 0; i < model->region_count; i++)
+        check_region(review, &model->regions[i]);
+    for (int i = 0; i < model->section_count; i++)
+        check_section(review, &model->sections[i]);
+    for (int i = 0; i < model->combination_count; i++)
+        check_combination(review, &model->combinations[i]);
     check_mesh(review, &model->mesh);
 }

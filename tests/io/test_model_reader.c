@@ -52,6 +52,8 @@ static void each_fault_gets_one_message(void **state)
         {"loads = { type = 'point'; at = [1, 1];\nvalu = 'x'; };",
          "m.cfg:4: ", "did you mean \"value\"?"},
         {"loads = { value = 1; };", "m.cfg:3: ", "missing \"type\""},
+        {"loads = { edge = 'top'; value = 1; };", "m.cfg:3: ", "missing \"type\""},
+        {"supports = { edge = 'top'; };", "m.cfg:3: ", "missing \"type\""},
         {"loads = { type = 'point'; value = 1; };", "m.cfg:3: ", "missing \"at\""},
         {"loads = { type = 'line'; value = 1; };", "m.cfg:3: ", "one of \"line\", \"edge\""},
         {"loads = { type = 'pressure'; value = 1;\nat = [1, 1]; };",
@@ -102,12 +104,11 @@ static void later_features_are_refused_by_name(void **state)
 {
     (void)state;
     static const faulty_text cases[] = {
-        {"regions = ();", "m.cfg:3: ", "not supported by this version"},
-        {"supports = { type = 'spring'; at = [1, 1]; k = 1; };",
+        {"regions = { area = { shape = 'circle'; radius = 1; };\nmaterial = { Ex = 2; Ey = 1; "
+         "nu_xy = 0; G_xy = 1; G_xz = 1; }; };",
+         "m.cfg:4: ", "not supported by this version"},
+        {"supports = { type = 'simple'; edge = 'all'; soft = true; };",
          "m.cfg:3: ", "not supported by this version"},
-        {"supports = { type = 'simple'; line = ([0, 0], [1, 1]); };",
-         "m.cfg:3: ", "not supported by this version"},
-        {"loads = { type = 'weight'; };", "m.cfg:3: ", "not supported by this version"},
     };
     check_refusals(PLATE_4_BY_6 CONCRETE, cases, PB_COUNT(cases));
 }

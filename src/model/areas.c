@@ -1,0 +1,107 @@
+/* The areas of regions, foundations and pressures must meet the plate. */
+#include "model/imported_sides.h"
+#include "model/review.h"
+#include "model/trace.h"
+
+/* Leaves no sliver between a polygon and the edge that it was typed to follow. */
+static void snap_polygon(const pb_model *model, pb_shape *shape)
+{
+    for (int i = 0; i < shape->count; i++) {
+        pb_curve typed = shape->curves[i];
+        pb_curve chord = pb_curve_line(pb_snap(model, typed.start), pb_snap(model, typed.end));
+        if (pb_distance(chord.start, typed.start) + pb_distance(chord.end, typed.end) == 0)
+            continue;
+        shape->curves[i] = chord;
+        if (typed.kind == PB_CURVE_ARC)
+            pb_shape_bend(shape, i, pb_snap(model, pb_curve_at(&typed, 0.5)));
+    }
+}
+
+static void find_surface(pb_review *review, pb_shape *area)
+{
+    const pb_imported *mesh = review->model->imported;
+    if (mesh)
+        pb_review_note(review, pb_imported_surface_cells(mesh, area, review->error));
+    else
+        pb_review_fault(review, area->place,
+                        "the area \"%s\" would be a physical surface, but the plate is not a mesh "
+                        "file; draw it, as in area = { shape = \"rectangle\"; ... }",
+                        area->surface);
+}
+
+/* Whether the area has a sound outline, which is then traced. */
+static bool trace_area(pb_review *review, pb_shape *area, const char *what, pb_trace *trace)
+{
+    if (area->kind == PB_SHAPE_SURFACE) {
+        find_surface(review, area);
+        return false;
+    }
+    if (area->kind == PB_SHAPE_POLYGON)
+        snap_polygon(review->model, area);
+    bool sound = pb_review_shape(review, area, what);
+    for (int i = 0; i < area->count && sound; i++)
+        sound = pb_review_note(
+            review, pb_trace_curve(review->model, &area->curves[i], trace, review->error));
+    return sound;
+}
+
+static void place_within(pb_review *review, pb_shape *area)
+{
+    const pb_model *model = review->model;
+    pb_trace trace = {0};
+    if (!trace_area(review, area, "the load's area", &trace))
+        return;
+    if (trace.outside)
+        pb_review_fault(
+            review, area->place,
+            "the load's area reaches outside the plate, at %s; keep it within the outline",
+            pb_point_phrase(model, trace.outside_at).text);
+    else if (!trace.plate)
+        pb_review_fault(review, area->place,
+                        "the load's area lies wholly in a hole, at %s; move it onto the plate",
+                        pb_point_phrase(model, area->curves[0].start).text);
+}
+
+/* An outline that never enters the plate has each piece of the plate wholly inside or outside. */
+static bool surrounds_a_piece(const pb_model *model, const pb_shape *area)
+{
+    for (int i = 0; i < model->boundary.loop_count; i++) {
+        const pb_side *side = &model->sides[model->boundary.loops[i].first];
+        if (side->loop > 0)
+            break;
+        pb_point outward = pb_unit(pb_right_of(pb_curve_tangent(&side->curve, 0.5)));
+        pb_point within =
+            pb_subtract(pb_curve_at(&side->curve, 0.5), pb_scale(4 * model->reach, outward));
+        if (pb_shape_contains(area, within))
+            return true;
+    }
+    return false;
+}
+
+static void place_overlapping(pb_review *review, pb_shape *area, const char *what)
+{
+    const pb_model *model = review->model;
+    pb_trace trace = {0};
+    if (trace_area(review, area, what, &trace) && !trace.interior &&
+        !surrounds_a_piece(model, area))
+        pb_review_fault(review, area->place,
+                        "%s, at %s, covers no part of the plate; move it onto the plate", what,
+                        pb_point_phrase(model, area->curves[0].start).text);
+}
+
+void pb_review_areas(pb_review *review)
+{
+    pb_model *model = review->model;
+    for (int i = 0; i < model->region_count; i++)
+        place_overlapping(review, &model->regions[i].area, "the region's area");
+    for (int i = 0; i < model->support_count; i++) {
+        pb_support *support = &model->supports[i];
+        if (support->type == PB_SUPPORT_FOUNDATION)
+            place_overlapping(review, &support->area, "the foundation's area");
+        if (support->type == PB_SUPPORT_COLUMN && !isnan(support->at.x))
+            place_overlapping(review, &support->area, "the column's footprint");
+    }
+    for (int i = 0; i < model->load_count; i++)
+        if (model->loads[i].type == PB_LOAD_PRESSURE)
+            place_within(review, &model->loads[i].area);
+}
