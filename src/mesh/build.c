@@ -3,6 +3,7 @@
 #include "mesh/gmsh.h"
 #include "mesh/grid.h"
 #include "mesh/halve.h"
+#include "mesh/label.h"
 #include "mesh/locate.h"
 
 /* How far from a parallelogram two triangles may be, over the length of the edge between them. */
@@ -25,28 +26,34 @@ static double generated_triangles(const pb_model *model, double size)
     return count;
 }
 
+static bool is_grid(const pb_model *model, const pb_mesh_request *request)
+{
+    return !request->unstructured && pb_grid_fits(model);
+}
+
 double pb_mesh_estimate_cells(const pb_model *model, const pb_mesh_request *request)
 {
     double growth = pow(4, request->halvings);
     if (model->imported)
         return growth * imported_triangles(model->imported);
-    return growth * (pb_grid_fits(model) ? pb_grid_estimate_cells(model, request)
-                                         : generated_triangles(model, request->settings.size));
+    return growth * (is_grid(model, request) ? pb_grid_estimate_cells(model, request)
+                                             : generated_triangles(model, request->settings.size));
 }
 
 static pb_status check_request(const pb_model *model, const pb_mesh_request *request,
                                pb_error *error)
 {
     const pb_mesh_settings *settings = &request->settings;
-    bool fits = pb_grid_fits(model);
+    bool fits = is_grid(model, request);
     if (!fits && request->kind == PB_CELL_RECTANGLE)
         return pb_fail_at(error, PB_BAD_INPUT, settings->element_place,
                           "rectangles cannot mesh this plate; choose a triangular element");
     bool divided = settings->divisions[0] > 0;
     if (!model->imported && (divided ? !fits || settings->divisions[1] < 1 : !(settings->size > 0)))
-        return pb_fail_at(error, PB_BAD_INPUT, settings->density_place,
-                          "the mesh needs a positive size, or two divisions if every edge of the "
-                          "plate is parallel to an axis");
+        return pb_fail_at(
+            error, PB_BAD_INPUT, settings->density_place,
+            "the mesh needs a positive size, or two divisions if every edge, wall and "
+            "border is parallel to an axis");
     double cells = pb_mesh_estimate_cells(model, request);
     if (!(cells <= PB_CELLS_MAX))
         return pb_fail_at(error, PB_BAD_INPUT, settings->density_place,
@@ -54,14 +61,22 @@ static pb_status check_request(const pb_model *model, const pb_mesh_request *req
     return PB_OK;
 }
 
+static pb_status index_and_label(const pb_model *model, pb_mesh *mesh, pb_error *error)
+{
+    pb_status status = pb_mesh_index(mesh, error);
+    return status == PB_OK ? pb_mesh_label(model, mesh, error) : status;
+}
+
 static pb_status triangulate(const pb_model *model, const pb_mesh_request *request, pb_mesh *mesh,
                              pb_warnings *warnings, pb_error *error)
 {
     pb_status status = model->imported ? pb_mesh_from_imported(model, mesh, warnings, error)
                                        : pb_mesh_with_gmsh(model, request, mesh, error);
+    if (status == PB_OK)
+        status = index_and_label(model, mesh, error);
     for (int i = 0; status == PB_OK && i < request->halvings; i++)
         status = pb_mesh_halve(mesh, error);
-    return status;
+    return status == PB_OK && request->halvings > 0 ? pb_mesh_index(mesh, error) : status;
 }
 
 pb_status pb_mesh_build(const pb_model *model, const pb_mesh_request *request, pb_mesh *mesh,
@@ -69,12 +84,12 @@ pb_status pb_mesh_build(const pb_model *model, const pb_mesh_request *request, p
 {
     *mesh = (pb_mesh){0};
     pb_status status = check_request(model, request, error);
-    if (status == PB_OK)
-        status = pb_grid_fits(model) ? pb_mesh_grid(model, request, mesh, error)
-                                     : triangulate(model, request, mesh, warnings, error);
-    if (status == PB_OK)
-        status = pb_mesh_index(mesh, error);
-    return status;
+    if (status != PB_OK)
+        return status;
+    if (!is_grid(model, request))
+        return triangulate(model, request, mesh, warnings, error);
+    status = pb_mesh_grid(model, request, mesh, error);
+    return status == PB_OK ? index_and_label(model, mesh, error) : status;
 }
 
 static pb_point opposite_corner(const pb_mesh *mesh, int cell, int edge)
@@ -98,4 +113,33 @@ bool pb_mesh_is_regular(const pb_mesh *mesh)
             return false;
     }
     return true;
+}
+
+static double aspect_of(const pb_mesh *mesh, int cell, pb_point *centre)
+{
+    const int *nodes = pb_mesh_cell_nodes(mesh, cell);
+    double longest = 0;
+    *centre = (pb_point){0, 0};
+    for (int k = 0; k < mesh->corners; k++) {
+        pb_point corner = mesh->nodes[nodes[k]];
+        longest = fmax(longest, pb_distance(corner, mesh->nodes[nodes[(k + 1) % mesh->corners]]));
+        *centre = pb_add(*centre, pb_scale(1.0 / mesh->corners, corner));
+    }
+    pb_point first = mesh->nodes[nodes[0]];
+    double parallelogram = pb_cross(pb_subtract(mesh->nodes[nodes[1]], first),
+                                    pb_subtract(mesh->nodes[nodes[2]], first));
+    return longest * longest / fabs(parallelogram);
+}
+
+double pb_mesh_worst_aspect(const pb_mesh *mesh, pb_point *where)
+{
+    double worst = 0;
+    for (int cell = 0; cell < mesh->cell_count; cell++) {
+        pb_point centre;
+        double aspect = aspect_of(mesh, cell, &centre);
+        if (aspect > worst && where)
+            *where = centre;
+        worst = fmax(worst, aspect);
+    }
+    return worst;
 }

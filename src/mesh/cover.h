@@ -10,8 +10,9 @@
  * part is the whole of a straight-edged cell, which the caller can integrate faster. */
 typedef void pb_cover_visit(void *context, int cell, const pb_sample *samples, int count);
 
-/* Covers the part of the plate inside `area`, or all of it if that is NULL, following curved edges
- * and curved outlines. Exact for polynomials of total degree `degree` (at most 40) on each cell. */
+/* Covers the part of the plate inside `area` (an outline or a physical surface), or all of it if
+ * that is NULL, following curved edges and curved outlines. Exact for polynomials of total degree
+ * `degree` (at most 40) on each cell. */
 pb_status pb_cover_area(const pb_mesh *mesh, const pb_shape *area, int degree,
                         pb_cover_visit *visit, void *context, pb_error *error);
 

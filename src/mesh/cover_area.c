@@ -64,7 +64,9 @@ pb_status pb_cover_area(const pb_mesh *mesh, const pb_shape *area, int degree,
     covering cover = {.mesh = mesh, .sweeper = pb_sweeper_for(degree, visit, context)};
     if (!area || area->count == 0) {
         for (int cell = 0; cell < mesh->cell_count; cell++)
-            cover_whole(&cover, cell);
+            if (!area || area->kind != PB_SHAPE_SURFACE ||
+                pb_mesh_cell_is_in_surface(mesh, cell, area))
+                cover_whole(&cover, cell);
         return PB_OK;
     }
     pb_status status = pb_clipper_start(area, &cover.clipper, error);

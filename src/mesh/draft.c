@@ -14,10 +14,10 @@ int pb_draft_add_node(pb_draft *draft, pb_point at)
     return draft->node_count++;
 }
 
-void pb_draft_add_cell(pb_draft *draft, int a, int b, int c)
+void pb_draft_add_cell(pb_draft *draft, int a, int b, int c, int source)
 {
     if (PB_RESERVE(draft->cells, draft->cell_capacity, draft->cell_count + 1))
-        memcpy(draft->cells[draft->cell_count++], (int[]){a, b, c}, sizeof *draft->cells);
+        draft->cells[draft->cell_count++] = (pb_draft_cell){{a, b, c}, source};
     else
         draft->out_of_memory = true;
 }
@@ -80,12 +80,18 @@ pb_status pb_draft_finish(const pb_draft *draft, const pb_model *model, pb_mesh 
         .cell_count = draft->cell_count,
         .cell_nodes = PB_NEW(int, 3 * (size_t)draft->cell_count),
         .curves = PB_NEW(pb_curve, draft->edge_count),
+        .cell_source = model->imported ? PB_NEW(int, draft->cell_count) : NULL,
         .tolerance = model->tolerance,
     };
-    if (draft->out_of_memory || !mesh->nodes || !mesh->cell_nodes || !mesh->curves)
+    if (draft->out_of_memory || !mesh->nodes || !mesh->cell_nodes || !mesh->curves ||
+        (model->imported && !mesh->cell_source))
         return pb_out_of_memory(error);
     memcpy(mesh->nodes, draft->nodes, (size_t)draft->node_count * sizeof *draft->nodes);
-    memcpy(mesh->cell_nodes, draft->cells, (size_t)draft->cell_count * sizeof *draft->cells);
+    for (int c = 0; c < draft->cell_count; c++) {
+        memcpy(&mesh->cell_nodes[3L * c], draft->cells[c].nodes, sizeof draft->cells[c].nodes);
+        if (mesh->cell_source)
+            mesh->cell_source[c] = draft->cells[c].source;
+    }
 
     pb_status status = pb_mesh_connect(mesh, error);
     int astray = status == PB_OK ? mark_edges(draft, mesh) : -1;

@@ -11,12 +11,17 @@ typedef struct {
     pb_curve course;
 } pb_draft_edge;
 
+typedef struct {
+    int nodes[3]; /* anticlockwise */
+    int source;   /* the imported cell, or -1 */
+} pb_draft_cell;
+
 /* Owns its arrays. Start it as {0}. */
 typedef struct {
     int node_count, node_capacity;
     pb_point *nodes;
     int cell_count, cell_capacity;
-    int (*cells)[3]; /* anticlockwise */
+    pb_draft_cell *cells;
     int edge_count, edge_capacity;
     pb_draft_edge *edges;
     bool out_of_memory; /* an addition failed; pb_draft_finish reports it */
@@ -24,7 +29,7 @@ typedef struct {
 
 /* Returns the node's number. */
 int pb_draft_add_node(pb_draft *draft, pb_point at);
-void pb_draft_add_cell(pb_draft *draft, int a, int b, int c);
+void pb_draft_add_cell(pb_draft *draft, int a, int b, int c, int source);
 void pb_draft_add_edge(pb_draft *draft, int from, int to, int side, pb_curve course);
 void pb_draft_release(pb_draft *draft);
 

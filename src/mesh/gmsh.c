@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "mesh/fold.h"
 #include "mesh/gmsh_divide.h"
+#include "mesh/gmsh_grading.h"
 #include "mesh/gmsh_run.h"
 #include "mesh/gmsh_script.h"
 
@@ -40,7 +41,7 @@ static pb_status adopt(const pb_imported *filled, double unit, pb_draft *draft, 
         pb_draft_add_node(draft, pb_scale(unit, filled->nodes[n]));
     for (int c = 0; c < filled->cell_count; c++) {
         const int *nodes = filled->cells[c].nodes;
-        pb_draft_add_cell(draft, nodes[0], nodes[1], nodes[2]);
+        pb_draft_add_cell(draft, nodes[0], nodes[1], nodes[2], -1);
     }
     return PB_OK;
 }
@@ -131,6 +132,8 @@ static pb_status mesh_without_folds(pb_sketch *sketch, pb_mesh *mesh, pb_error *
     pb_graph graph;
     pb_point fold;
     pb_status status = pb_graph_build(sketch, &graph, error);
+    if (status == PB_OK && sketch->graded)
+        pb_sketch_grade(sketch, &graph);
     if (status == PB_OK)
         status = mesh_soundly(&graph, sketch, mesh, error);
     for (int round = 0; status == PB_OK && spot_folds(mesh, sketch, &fold); round++) {
@@ -154,13 +157,12 @@ pb_status pb_mesh_with_gmsh(const pb_model *model, const pb_mesh_request *reques
     const pb_error before = *error;
     pb_sketch sketch;
     pb_status status = pb_sketch_model(model, request, &sketch, error);
-    int spots = sketch.spot_count;
     if (status == PB_OK)
         status = mesh_without_folds(&sketch, mesh, error);
     /* Within this mesher, PB_BAD_INPUT blames the sketch, which may mesh without its wishes. */
     if (status == PB_BAD_INPUT && pb_sketch_leave_out_wishes(&sketch)) {
         *error = before;
-        sketch.spot_count = spots;
+        sketch.spot_count = 0;
         status = mesh_without_folds(&sketch, mesh, error);
     }
     pb_sketch_release(&sketch);

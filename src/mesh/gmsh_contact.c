@@ -9,6 +9,7 @@ enum {
 
 /* A sliver is narrower than this share of the cell size, or sharper than this angle. */
 static const double SLIVER_WIDTH = 1.0 / 200, SLIVER_ANGLE = 8 * M_PI / 180;
+static const double COARSE_SLIVER_WIDTH = 1e-4;
 /* Curves that meet at a smaller angle run along each other. */
 static const double PARALLEL = 1e-6;
 
@@ -137,6 +138,16 @@ static int blame(const pb_graph *graph, const pb_piece *a, const pb_piece *b, do
                : -1;
 }
 
+/* In a coarse mesh the size says little, and a small patch is as welcome as a large one. */
+static double sliver_width(const pb_sketch *sketch, const pb_piece *a, const pb_piece *b)
+{
+    double width = SLIVER_WIDTH * sketch->size;
+    if (!sketch->coarse)
+        return width;
+    double length = fmin(pb_curve_length(&a->curve), pb_curve_length(&b->curve));
+    return fmin(width, fmax(COARSE_SLIVER_WIDTH * sketch->size, SLIVER_WIDTH * length));
+}
+
 bool pb_leave_out_slivers(pb_graph *graph, pb_sketch *sketch)
 {
     double width = SLIVER_WIDTH * sketch->size;
@@ -144,13 +155,16 @@ bool pb_leave_out_slivers(pb_graph *graph, pb_sketch *sketch)
     for (int p = 0; p < graph->piece_count; p++) {
         const pb_piece *piece = &graph->pieces[p];
         int ends = later(graph->vertices[piece->from].wish, graph->vertices[piece->to].wish);
-        if (!pb_piece_is_point(piece) && pb_curve_length(&piece->curve) < width)
+        if (!pb_piece_is_point(piece) &&
+            pb_curve_length(&piece->curve) < sliver_width(sketch, piece, piece))
             any |= leave_out(sketch, later(piece->wish, ends));
         int count = pb_nearby_find(&graph->nearby, graph->nearby.boxes[p], width);
-        for (int i = 0; i < count; i++)
-            if (graph->nearby.found[i] != p)
-                any |= leave_out(
-                    sketch, blame(graph, piece, &graph->pieces[graph->nearby.found[i]], width));
+        for (int i = 0; i < count; i++) {
+            const pb_piece *other = &graph->pieces[graph->nearby.found[i]];
+            if (other != piece)
+                any |= leave_out(sketch,
+                                 blame(graph, piece, other, sliver_width(sketch, piece, other)));
+        }
     }
     return any;
 }

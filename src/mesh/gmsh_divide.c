@@ -136,24 +136,32 @@ static void spot_short_edges(const divider *work)
     }
 }
 
-static void spot_crowded_points(const divider *work)
+static void spot_if_crowded(const divider *work, int vertex)
 {
     pb_graph *graph = work->graph;
-    for (int p = 0; p < graph->piece_count; p++) {
-        if (!pb_piece_is_point(&graph->pieces[p]))
-            continue;
-        pb_point at = graph->pieces[p].curve.start;
-        double fine = FINE * work->sketch->size, gap = INFINITY;
-        for (int doubling = -12; doubling <= 0 && gap > ldexp(fine, doubling - 1); doubling++) {
-            int count = pb_nearby_find(&graph->nearby, (pb_box){at, at}, ldexp(fine, doubling));
-            for (int i = 0; i < count; i++)
-                if (graph->nearby.found[i] != p)
-                    gap = fmin(gap,
-                               pb_curve_distance(&graph->pieces[graph->nearby.found[i]].curve, at));
+    pb_point at = graph->vertices[vertex].at;
+    double fine = FINE * work->sketch->size, gap = INFINITY;
+    for (int doubling = -12; doubling <= 0 && gap > ldexp(fine, doubling - 1); doubling++) {
+        int count = pb_nearby_find(&graph->nearby, (pb_box){at, at}, ldexp(fine, doubling));
+        for (int i = 0; i < count; i++) {
+            const pb_piece *other = &graph->pieces[graph->nearby.found[i]];
+            if (other->from != vertex && other->to != vertex)
+                gap = fmin(gap, pb_curve_distance(&other->curve, at));
         }
-        if (LENGTH_TO_GAP * gap < fine)
-            pb_sketch_add_spot(work->sketch, at, fmax(LENGTH_TO_GAP * gap, work->shortest));
     }
+    if (LENGTH_TO_GAP * gap < fine)
+        pb_sketch_add_spot(work->sketch, at, fmax(LENGTH_TO_GAP * gap, work->shortest));
+}
+
+static void spot_crowded_points(const divider *work)
+{
+    const pb_graph *graph = work->graph;
+    for (int p = 0; p < graph->piece_count; p++)
+        if (pb_piece_is_point(&graph->pieces[p]))
+            spot_if_crowded(work, graph->pieces[p].from);
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (graph->vertices[v].joint && graph->vertices[v].used)
+            spot_if_crowded(work, v);
 }
 
 static pb_status divide_twice(divider *work, pb_error *error)
@@ -194,8 +202,9 @@ pb_status pb_graph_divide(pb_graph *graph, pb_sketch *sketch, pb_draft *draft, p
     if (status != PB_OK || !work.stuck)
         return status;
     pb_point at = pb_add(model->origin, work.stuck_at);
-    return pb_fail_at(error, PB_BAD_INPUT, model->plate_place,
-                      "the plate narrows to nothing beside a curved edge at (%.8g, %.8g), so no "
-                      "triangle fits; cut off the tip or widen the gap",
-                      at.x, at.y);
+    return pb_fail_at(
+        error, PB_BAD_INPUT, model->plate_place,
+        "the plate narrows to nothing beside a curved edge or border at (%.8g, %.8g), so no "
+        "triangle fits; cut off the tip or widen the gap",
+        at.x, at.y);
 }

@@ -26,10 +26,10 @@ static pb_box spot(pb_point at)
     return (pb_box){at, at};
 }
 
-static void add_vertex(pb_graph *graph, pb_point at, int wish)
+static void add_vertex(pb_graph *graph, pb_point at, int wish, bool joint)
 {
     if (PB_RESERVE(graph->vertices, graph->vertex_capacity, graph->vertex_count + 1))
-        graph->vertices[graph->vertex_count++] = (pb_vertex){at, wish, false};
+        graph->vertices[graph->vertex_count++] = (pb_vertex){at, wish, false, joint};
     else
         graph->out_of_memory = true;
 }
@@ -56,17 +56,29 @@ static int wish_of_point(const pb_sketch *sketch, int point)
     return sketch->points[point].need == PB_REQUIRED ? -1 : sketch->curve_count + point;
 }
 
+static bool is_wall_or_border(const pb_sketch_curve *curve)
+{
+    return curve->side < 0 && curve->need == PB_REQUIRED;
+}
+
+static void add_end(const pb_sketch *sketch, int c, pb_point at, pb_graph *graph)
+{
+    const pb_sketch_curve *whole = &sketch->curves[c];
+    bool closed = pb_distance(whole->curve.start, whole->curve.end) <= sketch->model->tolerance;
+    add_vertex(graph, at, wish_of_curve(sketch, c), is_wall_or_border(whole) && !closed);
+}
+
 static void add_ends(const pb_sketch *sketch, pb_need need, pb_graph *graph)
 {
     for (int c = 0; c < sketch->curve_count; c++)
         if (sketch->curves[c].need == need)
-            add_vertex(graph, sketch->curves[c].curve.start, wish_of_curve(sketch, c));
+            add_end(sketch, c, sketch->curves[c].curve.start, graph);
     for (int c = 0; c < sketch->curve_count; c++)
         if (sketch->curves[c].need == need)
-            add_vertex(graph, sketch->curves[c].curve.end, wish_of_curve(sketch, c));
+            add_end(sketch, c, sketch->curves[c].curve.end, graph);
     for (int p = 0; p < sketch->point_count; p++)
         if (sketch->points[p].need == need)
-            add_vertex(graph, sketch->points[p].at, wish_of_point(sketch, p));
+            add_vertex(graph, sketch->points[p].at, wish_of_point(sketch, p), false);
 }
 
 /* Returns how many crossings a curve has with those before it. */
@@ -82,7 +94,8 @@ static int cross_earlier(const pb_sketch *sketch, int c, pb_nearby *curves, pb_g
         pb_point points[PB_CROSSINGS_MAX];
         int crossings = pb_curves_cross(&other->curve, &sketch->curves[c].curve, tolerance, points);
         for (int k = 0; k < crossings; k++)
-            add_vertex(graph, points[k], wish_of_curve(sketch, c));
+            add_vertex(graph, points[k], wish_of_curve(sketch, c),
+                       is_wall_or_border(&sketch->curves[c]));
     }
     return graph->vertex_count - before;
 }
@@ -176,6 +189,14 @@ static void add_lone_points(cutter *work)
     }
 }
 
+static void merge_joints(cutter *work)
+{
+    pb_vertex *vertices = work->graph->vertices;
+    for (int v = 0; v < work->graph->vertex_count; v++)
+        if (vertices[v].joint)
+            vertices[vertex_at(work, vertices[v].at)].joint = true;
+}
+
 static pb_status cut_curves(const pb_sketch *sketch, pb_graph *graph, pb_error *error)
 {
     cutter work = {
@@ -191,6 +212,7 @@ static pb_status cut_curves(const pb_sketch *sketch, pb_graph *graph, pb_error *
             if (sketch->curves[c].need != PB_LEFT_OUT)
                 cut_curve(&work, c);
         add_lone_points(&work);
+        merge_joints(&work);
     }
     if (status == PB_OK && graph->out_of_memory)
         status = pb_out_of_memory(error);

@@ -10,7 +10,8 @@
 typedef struct {
     pb_point at;
     int wish;
-    bool used; /* by a piece */
+    bool used;  /* by a piece */
+    bool joint; /* a wall or a region's border ends, bends or crosses something here */
 } pb_vertex;
 
 /* A point on its own is a piece too: a line from a vertex to itself. */

@@ -9,7 +9,7 @@
 
 typedef enum {
     PB_REQUIRED,
-    PB_WISHED,   /* a load's: it is integrated exactly with or without a node or an edge */
+    PB_WISHED,   /* a load's or a footprint's: it is integrated exactly in any case */
     PB_LEFT_OUT, /* wished for, but it made trouble */
 } pb_need;
 
@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     const pb_model *model;
     double size;
+    bool graded, coarse; /* see pb_mesh_request */
     int point_count, point_capacity;
     pb_sketch_point *points;
     int curve_count, curve_capacity;

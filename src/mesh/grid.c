@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "mesh/grid_lines.h"
+#include "mesh/stretch.h"
 
 /* Past this many lines along an axis, the few that the model adds do not matter to an estimate. */
 static const double lines_worth_placing = 1e6;
@@ -21,9 +22,9 @@ typedef struct {
 typedef struct {
     const pb_model *model;
     pb_grid_lines lines;
-    int wall_count, wall_capacity;
+    int upright_count, upright_capacity;
     crossing
-        *walls; /* the lower ends of the upright boundary edges; in order, they pair into runs */
+        *uprights; /* the lower ends of the upright boundary edges; in order, they pair into runs */
 } layout;
 
 /* Corners of a rectangle, anticlockwise from the lower left. The second triangle is the first
@@ -34,16 +35,34 @@ static const int split_corners[][6] = {
     [PB_DIAGONAL_DOWN] = {0, 1, 3, 2, 3, 1},
 };
 
+static bool is_along_axis(const pb_model *model, const pb_curve *curve)
+{
+    pb_point along = pb_subtract(curve->end, curve->start);
+    return curve->kind == PB_CURVE_LINE && fmin(fabs(along.x), fabs(along.y)) <= model->tolerance;
+}
+
+static bool suits_grid(const pb_model *model, pb_curve curve)
+{
+    double t = 0;
+    pb_curve stretch;
+    return is_along_axis(model, &curve) || !pb_next_stretch(model, &curve, &t, &stretch);
+}
+
 bool pb_grid_fits(const pb_model *model)
 {
     if (model->imported)
         return false;
-    for (int side = 0; side < model->side_count; side++) {
-        const pb_curve *curve = &model->sides[side].curve;
-        pb_point along = pb_subtract(curve->end, curve->start);
-        if (curve->kind != PB_CURVE_LINE || fmin(fabs(along.x), fabs(along.y)) > model->tolerance)
+    for (int side = 0; side < model->side_count; side++)
+        if (!is_along_axis(model, &model->sides[side].curve))
             return false;
-    }
+    for (int s = 0; s < model->support_count; s++)
+        for (int i = 0; i < pb_wall_piece_count(&model->supports[s]); i++)
+            if (!suits_grid(model, pb_wall_piece(&model->supports[s], i)))
+                return false;
+    for (int r = 0; r < model->region_count; r++)
+        for (int i = 0; i < model->regions[r].area.count; i++)
+            if (!suits_grid(model, model->regions[r].area.curves[i]))
+                return false;
     return true;
 }
 
@@ -111,7 +130,7 @@ static int node_at(const layout *grid, const pb_mesh *mesh, crossing at)
     return found ? (int)(found - mesh->nodes) : -1;
 }
 
-static pb_status find_walls(layout *grid, pb_error *error)
+static pb_status find_uprights(layout *grid, pb_error *error)
 {
     const pb_model *model = grid->model;
     for (int side = 0; side < model->side_count; side++) {
@@ -121,14 +140,14 @@ static pb_status find_walls(layout *grid, pb_error *error)
             return too_close(model, error);
         int rows = abs(to.row - from.row);
         int lowest = from.row < to.row ? from.row : to.row;
-        if (!PB_RESERVE(grid->walls, grid->wall_capacity, grid->wall_count + rows))
+        if (!PB_RESERVE(grid->uprights, grid->upright_capacity, grid->upright_count + rows))
             return pb_out_of_memory(error);
         for (int i = 0; i < rows; i++)
-            grid->walls[grid->wall_count++] = (crossing){from.column, lowest + i};
+            grid->uprights[grid->upright_count++] = (crossing){from.column, lowest + i};
     }
-    if (grid->wall_count == 0)
+    if (grid->upright_count == 0)
         return too_close(model, error);
-    qsort(grid->walls, (size_t)grid->wall_count, sizeof *grid->walls, crossings_by_row);
+    qsort(grid->uprights, (size_t)grid->upright_count, sizeof *grid->uprights, crossings_by_row);
     return PB_OK;
 }
 
@@ -137,7 +156,7 @@ static int list_nodes(const layout *grid, const run *runs, pb_point *nodes)
 {
     int count = 0;
     crossing next = {0, -1};
-    for (int i = 0; i < grid->wall_count; i++) {
+    for (int i = 0; i < grid->upright_count; i++) {
         if (crossings_by_row(&runs[i].first, &next) > 0)
             next = runs[i].first;
         for (; next.column <= runs[i].last; next.column++, count++)
@@ -149,14 +168,14 @@ static int list_nodes(const layout *grid, const run *runs, pb_point *nodes)
 
 static pb_status make_nodes(const layout *grid, pb_mesh *mesh, pb_error *error)
 {
-    run *runs = PB_NEW(run, grid->wall_count);
+    run *runs = PB_NEW(run, grid->upright_count);
     if (!runs)
         return pb_out_of_memory(error);
-    for (int i = 0; i + 1 < grid->wall_count; i += 2) {
-        runs[i] = runs[i + 1] = (run){grid->walls[i], grid->walls[i + 1].column};
+    for (int i = 0; i + 1 < grid->upright_count; i += 2) {
+        runs[i] = runs[i + 1] = (run){grid->uprights[i], grid->uprights[i + 1].column};
         runs[i + 1].first.row++;
     }
-    qsort(runs, (size_t)grid->wall_count, sizeof *runs, crossings_by_row);
+    qsort(runs, (size_t)grid->upright_count, sizeof *runs, crossings_by_row);
     mesh->nodes = PB_NEW(pb_point, list_nodes(grid, runs, NULL));
     if (mesh->nodes)
         mesh->node_count = list_nodes(grid, runs, mesh->nodes);
@@ -170,8 +189,8 @@ static pb_status allocate_cells(const layout *grid, int per_rectangle, pb_mesh *
                                 pb_error *error)
 {
     double cells = 0;
-    for (int i = 0; i + 1 < grid->wall_count; i += 2)
-        cells += (double)per_rectangle * (grid->walls[i + 1].column - grid->walls[i].column);
+    for (int i = 0; i + 1 < grid->upright_count; i += 2)
+        cells += (double)per_rectangle * (grid->uprights[i + 1].column - grid->uprights[i].column);
     if (cells > PB_CELLS_MAX)
         return pb_fail_at(error, PB_BAD_INPUT, grid->model->plate_place,
                           "the grid would have %.3g cells; use a coarser mesh", cells);
@@ -188,11 +207,11 @@ static void fill_cells(const layout *grid, pb_diagonal diagonal, pb_mesh *mesh)
     const int *pattern = split ? split_corners[diagonal] : whole_corners;
     int length = split ? PB_COUNT(split_corners[0]) : PB_COUNT(whole_corners);
     int *next = mesh->cell_nodes;
-    for (int i = 0; i + 1 < grid->wall_count; i += 2) {
-        crossing left = grid->walls[i];
+    for (int i = 0; i + 1 < grid->upright_count; i += 2) {
+        crossing left = grid->uprights[i];
         int below = node_at(grid, mesh, left);
         int above = node_at(grid, mesh, (crossing){left.column, left.row + 1});
-        for (int step = 0; step < grid->walls[i + 1].column - left.column; step++) {
+        for (int step = 0; step < grid->uprights[i + 1].column - left.column; step++) {
             int corners[] = {below, below + 1, above + 1, above};
             for (int k = 0; k < length; k++)
                 *next++ = corners[pattern[k]] + step;
@@ -245,10 +264,10 @@ pb_status pb_mesh_grid(const pb_model *model, const pb_mesh_request *request, pb
     for (int i = 0; status == PB_OK && i < request->halvings; i++)
         status = pb_grid_lines_halve(&grid.lines, error);
     if (status == PB_OK)
-        status = find_walls(&grid, error);
+        status = find_uprights(&grid, error);
     if (status == PB_OK)
         status = make_mesh(&grid, request, mesh, error);
     pb_grid_lines_release(&grid.lines);
-    free(grid.walls);
+    free(grid.uprights);
     return status;
 }

@@ -12,6 +12,8 @@ typedef struct {
 } detail;
 
 static const detail plain_detail = {0.25, 0};
+static const detail coarse_rectangle_detail = {1.0 / 64, 0};
+static const detail coarse_triangle_detail = {1e-4, 0};
 /* From the fullest to the barest. */
 static const detail graded_details[] = {
     {1.0 / 64, INT_MAX}, {1.0 / 64, 4}, {1.0 / 64, 3}, {1.0 / 64, 2},
@@ -22,6 +24,9 @@ static const double layer_ratio = 0.25;
 /* Grading may take a grid to this many cells, or to this multiple of its barest form. */
 static const double graded_cells = 5000;
 static const double graded_growth = 1.25;
+/* A coarse grid of triangles is divided until no rectangle is more slender than this, unless that
+ * takes it past both this many rectangles and this multiple of those it had. */
+static const double coarse_aspect = 4, coarse_cells = 1500, coarse_growth = 2;
 /* A size typed to six digits, as 0.333333, still gives the whole number of cells that was meant. */
 static const double size_slack = 1e-5;
 
@@ -170,7 +175,7 @@ static bool place_by_size(const pb_marks *marks, double size, detail level, pb_l
         if (i > 0 && pb_mark_is_required(marks->items[i]))
             ok = append(lines, marks->items[i].at);
     }
-    for (pb_mark_rank rank = PB_MARK_POINT_LOAD; ok && rank < PB_MARK_RANKS; rank++)
+    for (pb_mark_rank rank = PB_MARK_FOOTPRINT; ok && rank < PB_MARK_RANKS; rank++)
         ok = add_loads(marks, rank, level.load_gap * size, lines);
     ok = ok && divide(lines, size, 1);
     for (int layer = 1; ok && layer <= layers && layer <= level.most_layers; layer++)
@@ -210,6 +215,43 @@ static bool place_graded(const pb_model *model, const pb_marks marks[2], double 
     return true;
 }
 
+static double thinnest(const pb_lines *lines)
+{
+    double least = INFINITY;
+    for (int i = 1; i < lines->count; i++)
+        least = fmin(least, lines->at[i] - lines->at[i - 1]);
+    return least;
+}
+
+/* How many intervals `divide` would make. */
+static double count_divided(const pb_lines *lines, double size)
+{
+    double count = 0;
+    for (int i = 1; i < lines->count; i++)
+        count += ceil((lines->at[i] - lines->at[i - 1]) / size * (1 - size_slack));
+    return count;
+}
+
+static bool even_out(const pb_model *model, pb_grid_lines *grid)
+{
+    pb_lines *x = &grid->axes[0], *y = &grid->axes[1];
+    double longest = coarse_aspect * fmin(thinnest(x), thinnest(y));
+    double cells = pb_grid_share(model, count_divided(x, longest), count_divided(y, longest));
+    if (cells > fmax(coarse_cells, coarse_growth * cells_of(model, grid)))
+        return true;
+    return divide(x, longest, 1) && divide(y, longest, 1);
+}
+
+/* Triangles keep nearly every wish: their slenderness then tells that Gmsh would do better. */
+static bool place_coarse(const pb_model *model, const pb_mesh_request *request,
+                         const pb_marks marks[2], pb_grid_lines *grid)
+{
+    double size = request->settings.size;
+    if (request->kind == PB_CELL_RECTANGLE)
+        return place_both(marks, size, coarse_rectangle_detail, grid);
+    return place_both(marks, size, coarse_triangle_detail, grid) && even_out(model, grid);
+}
+
 static bool place(const pb_model *model, const pb_mesh_request *request, const pb_marks marks[2],
                   pb_grid_lines *grid)
 {
@@ -217,6 +259,8 @@ static bool place(const pb_model *model, const pb_mesh_request *request, const p
     if (divisions[0] > 0)
         return place_divisions(&marks[0], divisions[0], model->tolerance, &grid->axes[0]) &&
                place_divisions(&marks[1], divisions[1], model->tolerance, &grid->axes[1]);
+    if (request->coarse)
+        return place_coarse(model, request, marks, grid);
     return request->graded ? place_graded(model, marks, request->settings.size, grid)
                            : place_both(marks, request->settings.size, plain_detail, grid);
 }

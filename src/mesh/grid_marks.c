@@ -1,8 +1,10 @@
 #include "mesh/grid_marks.h"
 
 #include "base/memory.h"
+#include "mesh/stretch.h"
 
 enum {
+    COLUMN_LAYERS = 1, /* the moments are finite, but change quickly */
     MILD_LAYERS = 2,   /* the moments grow like log r, or stay finite */
     STRONG_LAYERS = 3, /* they grow like a power of 1/r */
     /* Near r^(-2/3), as at a simply supported re-entrant corner, where each layer leaves 0.4 of
@@ -28,10 +30,45 @@ static void mark(collector *found, pb_point point, pb_mark_rank rank, int layers
         found->out_of_memory = true;
 }
 
-static void mark_if_across(collector *found, pb_point from, pb_point to)
+static void mark_if_across(collector *found, pb_point from, pb_point to, pb_mark_rank rank)
 {
     if (fabs(pb_coordinate(pb_subtract(to, from), found->axis)) <= found->model->tolerance)
-        mark(found, from, PB_MARK_SPREAD_LOAD, 0);
+        mark(found, from, rank, 0);
+}
+
+static void mark_outline(collector *found, const pb_shape *area, pb_mark_rank rank)
+{
+    for (int i = 0; i < area->count; i++)
+        if (area->curves[i].kind == PB_CURVE_LINE)
+            mark_if_across(found, area->curves[i].start, area->curves[i].end, rank);
+}
+
+/* Only what is on the plate needs lines. An end is less rough on the boundary. */
+static void mark_wall_or_border(collector *found, pb_curve line, int layers)
+{
+    const pb_model *model = found->model;
+    double t = 0;
+    for (pb_curve stretch; pb_next_stretch(model, &line, &t, &stretch);)
+        for (int end = 0; end < 2; end++) {
+            pb_point at = end ? stretch.end : stretch.start;
+            bool inside = pb_boundary_nearest(&model->boundary, at, model->tolerance) < 0;
+            mark(found, at, PB_MARK_SUPPORT, inside ? layers : layers - 1);
+        }
+}
+
+static void mark_support(collector *found, const pb_support *support)
+{
+    if (support->seat == PB_ON_POINT)
+        mark(found, support->at, PB_MARK_SUPPORT, MILD_LAYERS);
+    for (int i = 0; i < pb_wall_piece_count(support); i++)
+        mark_wall_or_border(found, pb_wall_piece(support, i), STRONG_LAYERS);
+    if (support->type == PB_SUPPORT_COLUMN && support->area.count > 0) {
+        pb_box box = pb_shape_box(&support->area);
+        mark(found, box.low, PB_MARK_FOOTPRINT, COLUMN_LAYERS);
+        mark(found, box.high, PB_MARK_FOOTPRINT, COLUMN_LAYERS);
+    } else {
+        mark_outline(found, &support->area, PB_MARK_FOOTPRINT);
+    }
 }
 
 /* At the start of a side. The plate's angles are multiples of a right angle. */
@@ -54,10 +91,8 @@ static void mark_load(collector *found, const pb_load *load)
     if (load->type == PB_LOAD_POINT)
         mark(found, load->at, PB_MARK_POINT_LOAD, MILD_LAYERS);
     for (int i = 0; i + 1 < load->point_count; i++)
-        mark_if_across(found, load->points[i], load->points[i + 1]);
-    for (int i = 0; i < load->area.count; i++)
-        if (load->area.curves[i].kind == PB_CURVE_LINE)
-            mark_if_across(found, load->area.curves[i].start, load->area.curves[i].end);
+        mark_if_across(found, load->points[i], load->points[i + 1], PB_MARK_SPREAD_LOAD);
+    mark_outline(found, &load->area, PB_MARK_SPREAD_LOAD);
 }
 
 static void mark_model(collector *found)
@@ -68,8 +103,10 @@ static void mark_model(collector *found)
     for (int side = 0; side < model->side_count; side++)
         mark(found, model->sides[side].curve.start, PB_MARK_SIDE, corner_layers(model, side));
     for (int i = 0; i < model->support_count; i++)
-        if (model->supports[i].seat == PB_ON_POINT)
-            mark(found, model->supports[i].at, PB_MARK_SUPPORT, MILD_LAYERS);
+        mark_support(found, &model->supports[i]);
+    for (int r = 0; r < model->region_count; r++)
+        for (int i = 0; i < model->regions[r].area.count; i++)
+            mark_wall_or_border(found, model->regions[r].area.curves[i], MILD_LAYERS);
     for (int i = 0; i < model->load_count; i++)
         mark_load(found, &model->loads[i]);
 }

@@ -7,7 +7,8 @@
 /* The earlier wins where two marks are too close for both. */
 typedef enum {
     PB_MARK_SIDE,
-    PB_MARK_SUPPORT,
+    PB_MARK_SUPPORT, /* a point support, a wall, a region's border */
+    PB_MARK_FOOTPRINT,
     PB_MARK_POINT_LOAD,
     PB_MARK_SPREAD_LOAD,
     PB_MARK_RANKS,

@@ -37,12 +37,13 @@ static void split_cells(const pb_mesh *coarse, pb_mesh *fine)
 static void inherit(const pb_mesh *coarse, int parent, pb_mesh *fine)
 {
     const pb_edge *whole = &coarse->edges[parent];
-    if (whole->side < 0 && whole->curve < 0)
+    if (whole->side < 0 && whole->wall == 0 && whole->curve < 0)
         return;
     int middle = coarse->node_count + parent;
     for (int end = 0; end < 2; end++) {
         pb_edge *half = &fine->edges[pb_mesh_edge_between(fine, whole->nodes[end], middle)];
         half->side = whole->side;
+        half->wall = whole->wall;
         if (whole->curve < 0)
             continue;
         const pb_curve *curve = &coarse->curves[whole->curve];
@@ -50,6 +51,18 @@ static void inherit(const pb_mesh *coarse, int parent, pb_mesh *fine)
         fine->curves[half->curve] = half->nodes[0] == middle ? pb_curve_part(curve, 0.5, end)
                                                              : pb_curve_part(curve, end, 0.5);
     }
+}
+
+static pb_status inherit_cells(const pb_mesh *coarse, pb_mesh *fine, pb_error *error)
+{
+    int *parents = PB_NEW(int, fine->cell_count);
+    if (!parents)
+        return pb_out_of_memory(error);
+    for (int cell = 0; cell < fine->cell_count; cell++)
+        parents[cell] = cell / 4;
+    pb_status status = pb_mesh_inherit_cells(coarse, parents, fine, error);
+    free(parents);
+    return status;
 }
 
 /* An edge that curves deep into a flat cell can cross the new, straight edges. */
@@ -80,6 +93,8 @@ static pb_status halve_into(const pb_mesh *coarse, pb_mesh *fine, pb_error *erro
     place_nodes(coarse, fine);
     split_cells(coarse, fine);
     pb_status status = pb_mesh_connect(fine, error);
+    if (status == PB_OK)
+        status = inherit_cells(coarse, fine, error);
     for (int i = 0; status == PB_OK && i < coarse->edge_count; i++)
         inherit(coarse, i, fine);
     if (status == PB_OK && is_folded(fine))

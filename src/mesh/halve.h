@@ -4,8 +4,9 @@
 
 #include "mesh/mesh.h"
 
-/* Splits every triangle of a connected mesh into four. Old nodes keep their numbers, and the halves
- * of an edge keep its side and its course. The index is lost. On failure the mesh is as it was. */
+/* Splits every triangle of a connected mesh into four. Old nodes keep their numbers, the halves
+ * of an edge its side, wall and course, and the quarters of a cell its zone and source. The index
+ * is lost. On failure the mesh is as it was. */
 pb_status pb_mesh_halve(pb_mesh *mesh, pb_error *error);
 
 #endif

@@ -11,8 +11,8 @@ static const int FACET_TURNS = 3;
 static const double FACET_TURN_LEAST = 1e-4, FACET_TURN_MOST = 40 * M_PI / 180;
 
 /* `numbers` holds each imported node's number in the draft plus 1, or 0 if it has none yet. */
-static void add_triangle(const pb_model *model, const pb_imported_triangle *triangle, int *numbers,
-                         pb_draft *draft)
+static void add_triangle(const pb_model *model, const pb_imported_triangle *triangle, int source,
+                         int *numbers, pb_draft *draft)
 {
     const pb_imported *imported = model->imported;
     int nodes[3];
@@ -22,7 +22,7 @@ static void add_triangle(const pb_model *model, const pb_imported_triangle *tria
             *number = 1 + pb_draft_add_node(draft, imported->nodes[triangle->nodes[k]]);
         nodes[k] = *number - 1;
     }
-    pb_draft_add_cell(draft, nodes[0], nodes[1], nodes[2]);
+    pb_draft_add_cell(draft, nodes[0], nodes[1], nodes[2], source);
     for (int k = 0; k < 3; k++) {
         int next = (k + 1) % 3;
         int side = imported->side_from[triangle->nodes[k]];
@@ -45,7 +45,7 @@ static pb_status triangulate(const pb_model *model, pb_mesh *mesh, pb_error *err
         pb_imported_triangle triangles[2];
         int count = pb_imported_triangles(imported, &imported->cells[c], triangles);
         for (int i = 0; i < count; i++)
-            add_triangle(model, &triangles[i], numbers, &draft);
+            add_triangle(model, &triangles[i], c, numbers, &draft);
         if (count == 0)
             status = pb_fail_at(error, PB_BAD_INPUT, model->plate_place,
                                 "a cell of the mesh is folded or has no area");

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "mesh/draft.h"
 #include "mesh/fold.h"
+#include "mesh/label.h"
 #include "mesh/locate.h"
 
 /* Nearer than this share of a cell's height, a node or an edge comes to the support: a sliver
@@ -50,7 +51,7 @@ static int edge_in_the_way(const pb_mesh *mesh, int cell, pb_point point, int ex
     return -1;
 }
 
-/* Whether a node may move to a point: inside the plate, in straight cells, and not far. */
+/* Whether a node may move to a point: on no fixed edge, in straight cells, and not far. */
 static bool may_move(const insertion *work, int node, pb_point point)
 {
     const pb_mesh *mesh = work->mesh;
@@ -62,9 +63,10 @@ static bool may_move(const insertion *work, int node, pb_point point)
             const pb_edge *edge = &mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]];
             pb_curve course = pb_mesh_cell_curve(mesh, cell, k);
             bool touches = edge->nodes[0] == node || edge->nodes[1] == node;
-            if (touches ? edge->side >= 0
-                        : pb_distance(point, mesh->nodes[node]) >
-                              NEAR * pb_curve_distance(&course, mesh->nodes[node]))
+            if (touches
+                    ? pb_mesh_edge_is_fixed(work->model, mesh, pb_mesh_cell_edges(mesh, cell)[k])
+                    : pb_distance(point, mesh->nodes[node]) >
+                          NEAR * pb_curve_distance(&course, mesh->nodes[node]))
                 return false;
         }
     }
@@ -92,10 +94,10 @@ static void fan(insertion *work, int cell, int node, int except)
         if (pb_mesh_cell_edges(work->mesh, cell)[k] == except)
             continue;
         if (work->cell_changed[cell]) {
-            pb_draft_add_cell(&work->draft, from, to, node);
+            pb_draft_add_cell(&work->draft, from, to, node, work->mesh->cell_source[cell]);
             continue;
         }
-        work->draft.cells[cell][(k + 2) % 3] = node;
+        work->draft.cells[cell].nodes[(k + 2) % 3] = node;
         work->cell_changed[cell] = true;
     }
 }
@@ -143,10 +145,11 @@ static void split_when_clear(insertion *work, int index, double t, pb_point poin
 }
 
 /* Whether a straight inner edge can pass through a point near it, and leave both cells sound. */
-static bool may_bend(const pb_mesh *mesh, int index, pb_point point)
+static bool may_bend(const insertion *work, int index, pb_point point)
 {
+    const pb_mesh *mesh = work->mesh;
     const pb_edge *edge = &mesh->edges[index];
-    return edge->side < 0 && edge->curve < 0 &&
+    return !pb_mesh_edge_is_fixed(work->model, mesh, index) && edge->curve < 0 &&
            edge_in_the_way(mesh, edge->cells[0], point, index) < 0 &&
            edge_in_the_way(mesh, edge->cells[1], point, index) < 0;
 }
@@ -166,7 +169,7 @@ static bool use_edge(insertion *work, int cell, int k, pb_point point)
         pb_distance(pb_curve_at(&course, 0.5), pb_between(course.start, course.end, 0.5));
     bool near = share_of_height(mesh, cell, k, point) < NEAR;
 
-    if (gap <= mesh->tolerance || (near && may_bend(mesh, index, point)))
+    if (gap <= mesh->tolerance || (near && may_bend(work, index, point)))
         split_when_clear(work, index, t, point);
     else if ((near || gap < 4 * bulge) && to_end > gap)
         split_when_clear(work, index, t, foot);
@@ -200,7 +203,7 @@ static void copy_cells(const pb_mesh *mesh, pb_draft *draft)
         pb_draft_add_node(draft, mesh->nodes[n]);
     for (int c = 0; c < mesh->cell_count; c++) {
         const int *nodes = pb_mesh_cell_nodes(mesh, c);
-        pb_draft_add_cell(draft, nodes[0], nodes[1], nodes[2]);
+        pb_draft_add_cell(draft, nodes[0], nodes[1], nodes[2], mesh->cell_source[c]);
     }
 }
 
@@ -291,7 +294,9 @@ pb_status pb_mesh_insert_supports(const pb_model *model, pb_mesh *mesh, pb_error
     for (int round = 0; status == PB_OK && (waiting = first_waiting(model, mesh)); round++) {
         if (round == rounds_max)
             return refuse(model, waiting->place, waiting->at, error);
-        status = run_round(model, mesh, error);
+        status = pb_mesh_label(model, mesh, error);
+        if (status == PB_OK)
+            status = run_round(model, mesh, error);
         if (status == PB_OK)
             status = pb_mesh_index(mesh, error);
     }

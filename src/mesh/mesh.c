@@ -103,10 +103,30 @@ void pb_mesh_release(pb_mesh *mesh)
     free(mesh->cell_edges);
     free(mesh->edges);
     free(mesh->curves);
+    free(mesh->cell_zone);
+    free(mesh->cell_source);
     free(mesh->node_cell_start);
     free(mesh->node_cells);
     pb_locator_free(mesh->locator);
     *mesh = (pb_mesh){0};
+}
+
+static int *picked(const int *values, const int *indices, int count)
+{
+    int *picks = values ? PB_NEW(int, count) : NULL;
+    for (int i = 0; picks && i < count; i++)
+        picks[i] = values[indices[i]];
+    return picks;
+}
+
+pb_status pb_mesh_inherit_cells(const pb_mesh *coarse, const int *parents, pb_mesh *fine,
+                                pb_error *error)
+{
+    fine->cell_zone = picked(coarse->cell_zone, parents, fine->cell_count);
+    fine->cell_source = picked(coarse->cell_source, parents, fine->cell_count);
+    if ((coarse->cell_zone && !fine->cell_zone) || (coarse->cell_source && !fine->cell_source))
+        return pb_out_of_memory(error);
+    return PB_OK;
 }
 
 int pb_mesh_edge_between(const pb_mesh *mesh, int from, int to)
@@ -142,6 +162,18 @@ bool pb_mesh_cell_is_curved(const pb_mesh *mesh, int cell)
         if (mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]].curve >= 0)
             return true;
     return false;
+}
+
+static int ascending(const void *first, const void *second)
+{
+    return *(const int *)first - *(const int *)second;
+}
+
+bool pb_mesh_cell_is_in_surface(const pb_mesh *mesh, int cell, const pb_shape *surface)
+{
+    return mesh->cell_source && surface->cell_count > 0 &&
+           bsearch(&mesh->cell_source[cell], surface->cells, (size_t)surface->cell_count,
+                   sizeof *surface->cells, ascending);
 }
 
 int pb_mesh_edge_in_cell(const pb_mesh *mesh, int cell, int edge)

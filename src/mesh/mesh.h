@@ -47,11 +47,17 @@ typedef struct {
 pb_status pb_mesh_connect(pb_mesh *mesh, pb_error *error);
 void pb_mesh_release(pb_mesh *mesh);
 
+/* Gives each cell of `fine` the zone and the source of its parent in `coarse`. */
+pb_status pb_mesh_inherit_cells(const pb_mesh *coarse, const int *parents, pb_mesh *fine,
+                                pb_error *error);
+
 /* The edge between two nodes, or -1. */
 int pb_mesh_edge_between(const pb_mesh *mesh, int from, int to);
 /* The true course of a cell's edge k, anticlockwise round that cell; a line if it is straight. */
 pb_curve pb_mesh_cell_curve(const pb_mesh *mesh, int cell, int k);
 bool pb_mesh_cell_is_curved(const pb_mesh *mesh, int cell);
+/* Whether a cell comes from one of a PB_SHAPE_SURFACE's. */
+bool pb_mesh_cell_is_in_surface(const pb_mesh *mesh, int cell, const pb_shape *surface);
 /* Which of the cell's edges this is: 0 to corners - 1. */
 int pb_mesh_edge_in_cell(const pb_mesh *mesh, int cell, int edge);
 

@@ -61,7 +61,8 @@ static void a_curved_plate_keeps_its_outlines_through_halving(void **state)
     assert_false(pb_grid_fits(&model));
     int coarsest = 0;
     for (int halvings = 0; halvings < 3; halvings++) {
-        pb_mesh_request request = {PB_CELL_TRIANGLE, {.size = 0.4}, false, halvings};
+        pb_mesh_request request = {
+            .kind = PB_CELL_TRIANGLE, .settings = {.size = 0.4}, .halvings = halvings};
         pb_mesh mesh;
         pb_warnings warnings = {0};
         assert_int_equal(pb_mesh_build(&model, &request, &mesh, &warnings, &error), PB_OK);

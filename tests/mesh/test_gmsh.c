@@ -244,7 +244,7 @@ static void a_cusp_is_refused_with_its_position(void **state)
     pb_mesh mesh;
     pb_error error = {0};
     assert_int_equal(pb_mesh_with_gmsh(&model, &request, &mesh, &error), PB_FAILED);
-    assert_contains(error.message, "narrows to nothing beside a curved edge at (6, 0)");
+    assert_contains(error.message, "narrows to nothing beside a curved edge or border at (6, 0)");
     release(&model, &mesh);
 }
 

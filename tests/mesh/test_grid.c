@@ -228,10 +228,12 @@ static void halving_a_grid_doubles_its_divisions(void **state)
 {
     (void)state;
     for (pb_cell_kind kind = PB_CELL_RECTANGLE; kind <= PB_CELL_TRIANGLE; kind++) {
-        meshed halved =
-            grid_of(ELL, HELD, PRESSURE, (pb_mesh_request){kind, {.divisions = {6, 2}}, false, 2});
-        meshed direct =
-            grid_of(ELL, HELD, PRESSURE, (pb_mesh_request){kind, {.divisions = {24, 8}}, false, 0});
+        meshed halved = grid_of(
+            ELL, HELD, PRESSURE,
+            (pb_mesh_request){.kind = kind, .settings = {.divisions = {6, 2}}, .halvings = 2});
+        meshed direct = grid_of(
+            ELL, HELD, PRESSURE,
+            (pb_mesh_request){.kind = kind, .settings = {.divisions = {24, 8}}, .halvings = 0});
         const pb_mesh *mesh = &halved.mesh;
         assert_int_equal(mesh->cell_count, direct.mesh.cell_count);
         assert_memory_equal(mesh->cell_nodes, direct.mesh.cell_nodes,
