@@ -4,145 +4,89 @@
 #include <omp.h>
 
 #include "analysis/cautions.h"
+#include "analysis/one_mesh.h"
 #include "analysis/plan.h"
-#include "assembly/loads.h"
-#include "assembly/mechanism.h"
-#include "base/clock.h"
 #include "base/memory.h"
+#include "results/envelope.h"
 #include "results/recover.h"
 
-/* Adds the time since `*since` to a phase, and starts the next. */
-static void lap(double *since, double *phase)
+static pb_status mesh_as_planned(const pb_model *model, const pb_plan *plan, pb_results *results,
+                                 pb_tracker *tracker, pb_error *error)
 {
-    double now = pb_clock();
-    *phase += now - *since;
-    *since = now;
+    pb_solved *solved = results->solved = PB_NEW(pb_solved, 1);
+    if (!solved)
+        return pb_out_of_memory(error);
+    pb_status status = pb_mesh_build(model, &plan->mesh, &solved->mesh, &results->warnings, error);
+    if (status == PB_OK)
+        status = pb_discretise(model, plan->element, solved, tracker, error);
+    tracker->progress.unknowns = solved->space.free_count;
+    return status;
 }
 
-static pb_status discretise(const pb_model *model, const pb_run *run, pb_mesh *mesh,
-                            pb_space *space, pb_results *results, pb_error *error)
+static pb_status solve_as_planned(const pb_model *model, const pb_plan *plan, pb_results *results,
+                                  pb_tracker *tracker, pb_error *error)
 {
-    double since = pb_clock();
-    pb_plan plan;
-    pb_status status = pb_plan_run(model, run, &plan, error);
+    pb_status status = mesh_as_planned(model, plan, results, tracker, error);
     if (status == PB_OK)
-        status = pb_mesh_build(model, &plan.mesh, mesh, &results->warnings, error);
-    lap(&since, &results->seconds.mesh);
+        status = pb_solve_states(results->solved, tracker, error);
     if (status == PB_OK)
-        status = pb_space_build(model, mesh, plan.element, space, error);
-    if (status == PB_OK)
-        status = pb_find_mechanism(space, error);
-    if (status != PB_OK)
-        return status;
+        status = pb_recover(results->solved, results, error);
+    if (status == PB_OK && !tracker->run->skip_extremes)
+        status = pb_recover_extremes(results->solved, results, error);
+    return status;
+}
 
-    pb_caution_before(space, run->mesh.element_place, &results->warnings);
-    results->element = plan.element->name;
+static void describe(const pb_run *run, pb_results *results)
+{
+    const pb_space *space = &results->solved->space;
+    const pb_mesh *mesh = space->mesh;
+    results->element = space->element->name;
     results->nodes = mesh->node_count;
     results->cells = mesh->cell_count;
     results->unknowns = space->free_count;
-    results->size = sqrt((mesh->corners == 3 ? 2 : 1) * model->area / mesh->cell_count);
-    lap(&since, &results->seconds.assemble);
-    return PB_OK;
+    results->size = sqrt((mesh->corners == 3 ? 2 : 1) * space->model->area / mesh->cell_count);
+    pb_caution_before(space, run->mesh.element_place, &results->warnings);
 }
 
-static pb_status factorise(const pb_system *system, pb_factor **factor, pb_seconds *seconds,
-                           pb_error *error)
+static void finish(pb_tracker *tracker, pb_results *results)
 {
-    double since = pb_clock();
-    pb_matrix matrix = {0};
-    pb_status status = pb_matrix_pattern(system->space, &matrix, error);
-    if (status == PB_OK)
-        status = pb_matrix_fill(system, &matrix, error);
-    lap(&since, &seconds->assemble);
-    if (status == PB_OK)
-        status = pb_factor_plan(&matrix, factor, error);
-    lap(&since, &seconds->order);
-    if (status == PB_OK)
-        status = pb_factor_compute(*factor, &matrix, error);
-    pb_matrix_release(&matrix);
-    lap(&since, &seconds->factor);
-    return status;
-}
-
-static pb_status solve_load_cases(const pb_system *system, pb_solution *solution,
-                                  pb_seconds *seconds, pb_error *error)
-{
-    double since = pb_clock();
-    int cases = system->space->model->case_count;
-    pb_vectors loads = {0};
-    pb_factor *factor = NULL;
-    bool allocated = pb_solution_allocate(system->space, cases, solution) &&
-                     pb_vectors_allocate(cases, system->space->size, &loads);
-    pb_status status = allocated ? pb_loads_assemble(system, &loads, solution->load_totals, error)
-                                 : pb_out_of_memory(error);
-    if (status == PB_OK)
-        pb_system_condense(system, &loads);
-    lap(&since, &seconds->assemble);
-    if (status == PB_OK)
-        status = factorise(system, &factor, seconds, error);
-
-    since = pb_clock();
-    if (status == PB_OK)
-        status = pb_refine(system, factor, &loads, solution, error);
-    pb_factor_free(factor);
-    free(loads.values);
-    lap(&since, &seconds->solve);
-    return status;
-}
-
-static pb_status solve_on(const pb_space *space, const pb_run *run, pb_results *results,
-                          pb_error *error)
-{
-    pb_system system = {0};
-    pb_solution solution = {0};
-    pb_field field = {0};
-
-    double since = pb_clock();
-    pb_status status = pb_system_build(space, &system, error);
-    lap(&since, &results->seconds.assemble);
-    if (status == PB_OK)
-        status = solve_load_cases(&system, &solution, &results->seconds, error);
-    since = pb_clock();
-    if (status == PB_OK)
-        status = pb_field_open(&system, &solution, &field, error);
-    if (status == PB_OK)
-        status = pb_recover(&field, !run->skip_extremes, results, error);
-    if (status == PB_OK)
-        pb_caution_after(space->model, solution.round_off, results);
-    lap(&since, &results->seconds.recover);
-
-    pb_field_close(&field);
-    pb_solution_release(&solution);
-    pb_system_release(&system);
-    return status;
-}
-
-static pb_status run_model(const pb_model *model, const pb_run *run, bool solve,
-                           pb_results *results, pb_error *error)
-{
-    double since = pb_clock();
-    pb_mesh mesh = {0};
-    pb_space space = {0};
-    *results = (pb_results){0};
-
-    pb_status status = discretise(model, run, &mesh, &space, results, error);
-    if (status == PB_OK && solve)
-        status = solve_on(&space, run, results, error);
-
-    pb_space_release(&space);
-    pb_mesh_release(&mesh);
-    lap(&since, &results->seconds.total);
-    return status;
+    if (!tracker->run->keep) {
+        pb_solved_free(results->solved);
+        results->solved = NULL;
+    }
+    results->seconds = pb_tracker_finish(tracker);
 }
 
 pb_status pb_analyse(const pb_model *model, const pb_run *run, pb_results *results, pb_error *error)
 {
-    return run_model(model, run, true, results, error);
+    *results = (pb_results){0};
+    pb_tracker tracker = pb_tracker_start(run);
+    pb_plan plan;
+    pb_status status = pb_plan_run(model, run, &plan, error);
+    if (status == PB_OK)
+        status = solve_as_planned(model, &plan, results, &tracker, error);
+    if (status == PB_OK)
+        status = pb_find_envelope(results, error);
+    if (status == PB_OK) {
+        describe(run, results);
+        pb_caution_after(results);
+    }
+    finish(&tracker, results);
+    return status;
 }
 
 pb_status pb_check(const pb_model *model, const pb_run *run, pb_results *results, pb_error *error)
 {
-    return run_model(model, run, false, results, error);
+    *results = (pb_results){0};
+    pb_tracker tracker = pb_tracker_start(run);
+    pb_plan plan;
+    pb_status status = pb_plan_run(model, run, &plan, error);
+    if (status == PB_OK)
+        status = mesh_as_planned(model, &plan, results, &tracker, error);
+    if (status == PB_OK)
+        describe(run, results);
+    finish(&tracker, results);
+    return status;
 }
 
 void pb_use_threads(int count)

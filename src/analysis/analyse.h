@@ -6,10 +6,20 @@
 #include "results/results.h"
 
 typedef struct {
+    const char *phase;
+    int step; /* of the refinement toward a tolerance, from 1; 0 without one */
+    int unknowns;
+    double error; /* the tolerance reached so far; NaN while it is not known */
+} pb_progress;
+
+typedef struct {
     pb_mesh_settings mesh; /* the model's, with whatever overrides them */
     int halvings;          /* how often to halve that mesh */
     bool skip_extremes;    /* leaves them zero, and does not warn of large deflections */
     int max_unknowns;      /* at which refining toward a tolerance stops; 0: as memory allows */
+    bool keep;             /* leaves results->solved, from which to take more values */
+    void (*progress)(void *context, const pb_progress *progress); /* at each phase; may be NULL */
+    void *progress_context;
 } pb_run;
 
 /* Release the results whatever the status; their warnings are valid even after a failure. */

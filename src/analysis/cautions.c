@@ -1,6 +1,7 @@
 #include "analysis/cautions.h"
 
 #include "mesh/build.h"
+#include "results/solved.h"
 #include "solve/cholesky.h"
 
 /* Shear adds some 5 % to a simply supported square's deflection at this span over thickness. */
@@ -48,9 +49,24 @@ void pb_caution_before(const pb_space *space, pb_place element_place, pb_warning
                 span / model->thickness);
 }
 
-void pb_caution_after(const pb_model *model, double round_off, pb_results *results)
+/* The share of the forces by which the reaction misses the load. */
+static double imbalance(const pb_result *result)
 {
-    for (int i = 0; i < results->case_count; i++) {
+    double scale = fabs(result->load) + fabs(result->extremes[PB_M1].max.value) +
+                   fabs(result->extremes[PB_M2].min.value);
+    for (int i = 0; i < result->support_count; i++)
+        scale += fabs(result->supports[i].force);
+    return result->load != 0 ? fabs(result->reaction - result->load) / scale : 0;
+}
+
+void pb_caution_after(pb_results *results)
+{
+    const pb_space *space = &results->solved->space;
+    const pb_model *model = space->model;
+    double round_off = results->solved->solution.round_off;
+    for (int i = 0; i < results->case_count + results->combination_count; i++) {
+        if (!results->cases[i].solved)
+            continue;
         pb_range w = results->cases[i].extremes[PB_W];
         double largest = fmax(-w.min.value, w.max.value);
         if (largest > model->thickness / 2)
@@ -58,6 +74,8 @@ void pb_caution_after(const pb_model *model, double round_off, pb_results *resul
                     "the plate deflects %.3g times its thickness; past half of it, membrane forces "
                     "that this linear theory leaves out can matter",
                     largest / model->thickness);
+        if (space->element->complete_degree > 0)
+            round_off = fmax(round_off, imbalance(&results->cases[i]));
     }
     if (round_off > visible_round_off)
         pb_warn(&results->warnings, PB_WARN_ROUND_OFF, (pb_place){0},

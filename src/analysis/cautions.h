@@ -6,6 +6,7 @@
 #include "results/results.h"
 
 void pb_caution_before(const pb_space *space, pb_place element_place, pb_warnings *warnings);
-void pb_caution_after(const pb_model *model, double round_off, pb_results *results);
+/* Needs results->solved. */
+void pb_caution_after(pb_results *results);
 
 #endif

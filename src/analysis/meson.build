@@ -16,4 +16,8 @@ sources += files(
   'tables/table.c',
   'tables/timoshenko.c',
   'tables/verdict.c',
+  'lift_off.c',
+  'linear.c',
+  'one_mesh.c',
+  'tracker.c',
 )

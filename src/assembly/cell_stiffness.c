@@ -5,35 +5,32 @@
 #include "base/dense.h"
 #include "base/memory.h"
 
-enum {
-    CURVED_EXTRA = 4, /* more degrees of quadrature on a curved cell */
-};
-
 int pb_cell_rule(const pb_element *element, int degree, pb_sample *samples)
 {
     return element->cell == PB_CELL_TRIANGLE ? pb_triangle_rule(degree, samples)
                                              : pb_square_rule(degree, samples);
 }
 
-pb_root_builder *pb_root_builder_new(const pb_element *element)
+pb_root_builder *pb_root_builder_new(const pb_element *element, bool sprung)
 {
     pb_root_builder *builder = PB_NEW(pb_root_builder, 1);
     if (!builder)
         return NULL;
     for (int curved = 0; curved <= (int)element->curved; curved++)
-        builder->sample_count[curved] =
-            pb_cell_rule(element, 2 * element->curvature_degree + curved * CURVED_EXTRA,
-                         builder->samples[curved]);
+        builder->sample_count[curved] = pb_cell_rule(
+            element, curved ? pb_curved_degree(element) : 2 * element->curvature_degree,
+            builder->samples[curved]);
 
     pb_basis *basis = builder->basis = pb_basis_new(element);
     if (basis) {
         int rows = 3 * builder->sample_count[element->curved] + basis->layout.inner;
         builder->shape = (pb_root_shape){basis->layout.inner, basis->shared,
-                                         rows < basis->count ? rows : basis->count};
-        builder->stride = rows + basis->count;
+                                         rows < basis->count && !sprung ? rows : basis->count};
+        builder->stride = (rows > basis->count ? rows : basis->count) + (sprung ? basis->count : 0);
+        builder->spring = PB_NEW(double, basis->count * basis->count);
         builder->stack = PB_NEW(double, builder->stride * basis->count);
     }
-    if (builder->stack)
+    if (builder->stack && builder->spring)
         return builder;
     pb_root_builder_free(builder);
     return NULL;
@@ -44,6 +41,7 @@ void pb_root_builder_free(pb_root_builder *builder)
     if (builder) {
         pb_basis_free(builder->basis);
         free(builder->stack);
+        free(builder->spring);
     }
     free(builder);
 }
@@ -94,7 +92,7 @@ size_t pb_root_size(pb_root_shape shape)
     return row_start(shape, shape.rows);
 }
 
-void pb_root_build(pb_root_builder *builder, const pb_rigidity *rigidity, double *root)
+void pb_root_start(pb_root_builder *builder, const pb_rigidity *rigidity)
 {
     int count = builder->basis->count;
     bool curved = builder->basis->map.curved;
@@ -103,7 +101,32 @@ void pb_root_build(pb_root_builder *builder, const pb_rigidity *rigidity, double
     for (int i = 0; i < builder->sample_count[curved]; i++)
         push_curvatures(builder, rigidity, builder->samples[curved][i]);
     pin_unused(builder);
+}
 
+/* Replaces the rows by the fewest that have the same products. */
+static void compress(pb_root_builder *builder)
+{
+    int count = builder->basis->count;
+    pb_dense_triangulate(builder->filled, count, builder->stride, builder->stack);
+    for (int column = 0; column < count; column++)
+        for (int row = column + 1; row < builder->filled; row++)
+            builder->stack[column * builder->stride + row] = 0;
+    builder->filled = builder->filled < count ? builder->filled : count;
+}
+
+void pb_root_add_spring(pb_root_builder *builder)
+{
+    int count = builder->basis->count;
+    int rank = pb_dense_root(count, builder->spring);
+    if (builder->filled + rank > builder->stride)
+        compress(builder);
+    for (int i = 0; i < rank; i++)
+        push_row(builder, &builder->spring[i * count]);
+}
+
+void pb_root_finish(pb_root_builder *builder, double *root)
+{
+    int count = builder->basis->count;
     pb_dense_triangulate(builder->filled, count, builder->stride, builder->stack);
     for (int row = 0; row < builder->shape.rows; row++)
         for (int column = row; column < count; column++)

@@ -27,22 +27,41 @@ static void add_point(cell_key *key, pb_point point, double per_length)
     key->part[key->count++] = (int64_t)(point.y * per_length + copysign(0.5, point.y));
 }
 
-/* False for a cell that is not worth comparing. */
-static bool key_of(const pb_space *space, int cell, cell_key *key)
+/* Adds the stiffness of the beds under the whole cell. False if it has any other spring. */
+static bool add_bed(const pb_space *space, const bool *lifted, int cell, cell_key *key)
+{
+    const int *indices = NULL;
+    double bed = 0;
+    for (int i = pb_springs_in(&space->springs, cell, &indices) - 1; i >= 0; i--) {
+        const pb_spring *spring = &space->springs.items[indices[i]];
+        int touching = pb_spring_touching(spring, lifted);
+        if (touching > 0 && (spring->first >= 0 || touching < spring->count))
+            return false;
+        bed += touching ? spring->stiffness : 0;
+    }
+    memcpy(&key->part[key->count++], &bed, sizeof bed);
+    return true;
+}
+
+/* False for a cell that is not worth comparing, or too small to be compared closely enough. */
+static bool key_of(const pb_space *space, const bool *lifted, int cell, cell_key *key)
 {
     pb_cell described;
     pb_space_describe_cell(space, cell, &described);
-    if (described.curved || described.turned)
+    double extent = pb_length(space->model->extent);
+    if (described.curved || described.turned ||
+        fmin(pb_length(described.corner[1]), pb_length(described.corner[described.corners - 1])) <
+            1e-5 * extent)
         return false;
-    double per_length = 0x1p46 / pb_length(space->model->extent);
-    key->count = 0;
+    double per_length = 0x1p46 / extent;
+    *key = (cell_key){1, {pb_mesh_zone(space->mesh, cell)}};
     for (int k = 1; k < described.corners; k++)
         add_point(key, described.corner[k], per_length);
     for (int k = 0; k < space->layout.neighbours; k++) {
         add_point(key, described.far[k], per_length);
         key->part[key->count++] = described.across[k];
     }
-    return true;
+    return add_bed(space, lifted, cell, key);
 }
 
 static uint64_t hash_of(const cell_key *key)
@@ -58,16 +77,17 @@ static uint64_t hash_of(const cell_key *key)
 /* A table that forgets: when two keys want one slot, the newer takes it. Kinds that recur stay in
  * it, and a forgotten one only costs its matrices a second time. */
 enum {
-    SLOTS = 1 << 14,
+    SLOTS_MAX = 1 << 14,
 };
 
-static int kind_of(const pb_space *space, int cell, entry *table, int *count)
+static int kind_of(const pb_space *space, const bool *lifted, int cell, entry *table, int slots,
+                   int *count)
 {
     cell_key key;
-    if (!key_of(space, cell, &key))
+    if (!key_of(space, lifted, cell, &key))
         return (*count)++;
     uint64_t hash = hash_of(&key);
-    entry *pair = &table[2 * (hash % (SLOTS / 2))];
+    entry *pair = &table[2 * (hash % (uint64_t)(slots / 2))];
     for (int i = 0; i < 2; i++)
         if (pair[i].key.count &&
             !memcmp(pair[i].key.part, key.part, (size_t)key.count * sizeof *key.part))
@@ -77,14 +97,15 @@ static int kind_of(const pb_space *space, int cell, entry *table, int *count)
     return pair[0].kind;
 }
 
-pb_status pb_kinds_find(const pb_space *space, pb_kinds *kinds, pb_error *error)
+pb_status pb_kinds_find(const pb_space *space, const bool *lifted, pb_kinds *kinds, pb_error *error)
 {
     int cells = space->mesh->cell_count;
-    entry *table = PB_NEW(entry, SLOTS);
+    int slots = cells < SLOTS_MAX / 2 ? 2 * cells : SLOTS_MAX;
+    entry *table = PB_NEW(entry, slots);
     kinds->of_cell = PB_NEW(int, cells);
     bool done = table && kinds->of_cell;
     for (int cell = 0; done && cell < cells; cell++)
-        kinds->of_cell[cell] = kind_of(space, cell, table, &kinds->count);
+        kinds->of_cell[cell] = kind_of(space, lifted, cell, table, slots, &kinds->count);
     free(table);
     done = done && pb_buckets_of(kinds->count, cells, kinds->of_cell, &kinds->cells);
     return done ? PB_OK : pb_out_of_memory(error);

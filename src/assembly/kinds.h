@@ -11,7 +11,9 @@ typedef struct {
     pb_buckets cells; /* of each kind */
 } pb_kinds;
 
-pb_status pb_kinds_find(const pb_space *space, pb_kinds *kinds, pb_error *error);
+/* `lifted` is as for pb_spring_touches. */
+pb_status pb_kinds_find(const pb_space *space, const bool *lifted, pb_kinds *kinds,
+                        pb_error *error);
 void pb_kinds_release(pb_kinds *kinds);
 
 /* The cell that stands for a kind. */

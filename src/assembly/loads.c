@@ -6,8 +6,6 @@
 #include "mesh/locate.h"
 
 enum {
-    COVER_DEGREE_MAX = 40,
-    CURVED_EXTRA = 2, /* a curved cell's functions are not quite polynomials in x and y */
     TILES_MAX = 64,
 };
 
@@ -15,6 +13,7 @@ typedef struct {
     const pb_system *system;
     const pb_space *space;
     pb_basis *basis;
+    int cell;
     pb_cell_dofs dofs;
     int rule_count;
     pb_sample rule[PB_RULE_MAX];
@@ -31,6 +30,7 @@ typedef struct {
 
 static void enter_cell(loader *work, int cell)
 {
+    work->cell = cell;
     pb_space_place(work->space, cell, work->basis);
     pb_space_cell_dofs(work->space, cell, &work->dofs);
 }
@@ -38,6 +38,8 @@ static void enter_cell(loader *work, int cell)
 static double intensity(const loader *work, pb_point at)
 {
     const pb_load *load = work->load;
+    if (load->type == PB_LOAD_WEIGHT)
+        return pb_system_rigidity(work->system, work->cell)->weight;
     if (load->type != PB_LOAD_SINE)
         return load->value + pb_dot(load->gradient, at);
     pb_point extent = work->space->model->extent;
@@ -92,6 +94,7 @@ static void add_pressure_on(void *context, int cell, const pb_sample *samples, i
     const pb_mesh *mesh = work->space->mesh;
     const int *nodes = pb_mesh_cell_nodes(mesh, cell);
     pb_point origin = mesh->nodes[nodes[0]];
+    work->cell = cell;
     const double factors[] = {intensity(work, origin), work->load->gradient.x,
                               work->load->gradient.y};
     const double *integrals = kind_integrals(work, cell);
@@ -108,20 +111,13 @@ static void add_pressure_on(void *context, int cell, const pb_sample *samples, i
     work->total += pb_cross(first, last) * (triangle ? 0.5 : 1) * intensity(work, centroid);
 }
 
-/* The total degree of the element's deflection. */
-static int total_degree(const pb_element *element)
-{
-    return element->cell == PB_CELL_TRIANGLE ? element->degree + element->curved * CURVED_EXTRA
-                                             : 2 * element->degree;
-}
-
 static pb_status add_pressure(loader *work, pb_error *error)
 {
     const pb_element *element = work->space->element;
     const pb_shape *area = &work->load->area;
     work->rule_count = pb_cell_rule(element, element->degree + 1, work->rule);
-    return pb_cover_area(work->space->mesh, area->count ? area : NULL, total_degree(element) + 1,
-                         add_pressure_on, work, error);
+    return pb_cover_area(work->space->mesh, pb_shape_is_given(area) ? area : NULL,
+                         pb_total_degree(element) + 1, add_pressure_on, work, error);
 }
 
 static void add_sine_on(void *context, int cell, const pb_sample *samples, int count)
@@ -170,7 +166,7 @@ static int degree_for_phase(double phase)
 {
     int degree = 0;
     double term = 1;
-    while (term > 1e-15 && degree < COVER_DEGREE_MAX)
+    while (term > 1e-15 && degree < PB_COVER_DEGREE_MAX)
         term *= phase / 4 / ++degree;
     return degree;
 }
@@ -185,10 +181,10 @@ static pb_status add_sine(loader *work, pb_error *error)
     work->tiles = (int)(phase / 4) + 1;
     work->rule_count =
         pb_square_rule(element->degree + 1 + degree_for_phase(phase / work->tiles), work->rule);
-    int degree = total_degree(element) + degree_for_phase(phase);
+    int degree = pb_total_degree(element) + degree_for_phase(phase);
     return pb_cover_area(work->space->mesh, NULL,
-                         degree < COVER_DEGREE_MAX ? degree : COVER_DEGREE_MAX, add_sine_on, work,
-                         error);
+                         degree < PB_COVER_DEGREE_MAX ? degree : PB_COVER_DEGREE_MAX, add_sine_on,
+                         work, error);
 }
 
 static pb_status add_point(loader *work, pb_error *error)
@@ -228,7 +224,7 @@ static pb_status add_line(loader *work, pb_error *error)
     pb_status status = PB_OK;
     for (int i = 1; status == PB_OK && i < load->point_count; i++)
         status = pb_cover_segment(work->space->mesh, load->points[i - 1], load->points[i],
-                                  total_degree(element), add_samples, work, error);
+                                  pb_total_degree(element), add_samples, work, error);
 
     const pb_buckets *edges = &work->space->restraints.side_edges;
     for (int i = 0; i < load->edges.count; i++) {
@@ -241,9 +237,45 @@ static pb_status add_line(loader *work, pb_error *error)
     return status;
 }
 
+/* The forces that would bend one kind of cell as the temperature does. */
+static void warping_forces(loader *work, int cell, double *forces)
+{
+    const pb_rigidity *rigidity = pb_system_rigidity(work->system, cell);
+    double free_curvature = work->load->value * rigidity->warping;
+    pb_tensor moment = pb_moments_of(rigidity, (pb_tensor){free_curvature, free_curvature, 0});
+    pb_basis *basis = work->basis;
+    pb_space_place(work->space, cell, basis);
+    for (int i = 0; i < work->rule_count; i++) {
+        const pb_rows *rows = pb_basis_evaluate(basis, work->rule[i].at, PB_CURVATURES);
+        double weight =
+            work->rule[i].weight * pb_cell_map_at(&basis->map, work->rule[i].at).jacobian;
+        pb_axpy(basis->count, weight * moment.xx, rows->of[PB_ROW_WXX], forces);
+        pb_axpy(basis->count, weight * moment.yy, rows->of[PB_ROW_WYY], forces);
+        pb_axpy(basis->count, weight * moment.xy * 2, rows->of[PB_ROW_WXY], forces);
+    }
+}
+
+static pb_status add_thermal(loader *work, pb_error *error)
+{
+    (void)error;
+    const pb_kinds *kinds = &work->system->kinds;
+    const pb_element *element = work->space->element;
+    work->rule_count = pb_cell_rule(element, pb_curved_degree(element), work->rule);
+    for (int kind = 0; kind < kinds->count; kind++) {
+        double forces[PB_DOFS_MAX] = {0};
+        warping_forces(work, pb_kind_example(kinds, kind), forces);
+        for (int i = kinds->cells.start[kind]; i < kinds->cells.start[kind + 1]; i++) {
+            pb_space_cell_dofs(work->space, kinds->cells.items[i], &work->dofs);
+            pb_scatter(&work->dofs, work->dofs.count, 1, forces, work->vector);
+        }
+    }
+    return PB_OK;
+}
+
 static pb_status (*const adders[])(loader *work, pb_error *error) = {
     [PB_LOAD_PRESSURE] = add_pressure, [PB_LOAD_POINT] = add_point, [PB_LOAD_LINE] = add_line,
-    [PB_LOAD_MOMENT] = add_line,       [PB_LOAD_SINE] = add_sine,
+    [PB_LOAD_MOMENT] = add_line,       [PB_LOAD_SINE] = add_sine,   [PB_LOAD_WEIGHT] = add_pressure,
+    [PB_LOAD_THERMAL] = add_thermal,
 };
 
 pb_status pb_loads_assemble(const pb_system *system, pb_vectors *vectors, double *totals,

@@ -39,9 +39,35 @@ static void visit_point(piece *held, pb_point point, lever_visit *visit)
     visit(held, pb_subtract(point, held->point));
 }
 
-static void visit_cell(const pb_space *space, int cell, piece *held, lever_visit *visit)
+static void visit_slope(const pb_space *space, int edge, piece *held, lever_visit *visit)
+{
+    for (int end = 0; end < 2; end++)
+        visit(held, pb_scale(pb_length(space->model->extent),
+                             pb_right_of(pb_edge_tangent(space->mesh, edge, end))));
+}
+
+static void visit_springs(const pb_space *space, const bool *lifted, int cell, piece *held,
+                          lever_visit *visit)
+{
+    const int *indices = NULL;
+    for (int i = pb_springs_in(&space->springs, cell, &indices) - 1; i >= 0; i--) {
+        const pb_spring *spring = &space->springs.items[indices[i]];
+        if (spring->edge >= 0)
+            visit_slope(space, pb_mesh_cell_edges(space->mesh, cell)[spring->edge], held, visit);
+        for (int k = 0; spring->edge < 0 && k < spring->count; k++)
+            if (pb_spring_touches(spring, k, lifted))
+                visit_point(held,
+                            pb_space_straight_position(
+                                space, cell, pb_spring_sample(&space->springs, spring, k).at),
+                            visit);
+    }
+}
+
+static void visit_cell(const pb_space *space, const bool *lifted, int cell, piece *held,
+                       lever_visit *visit)
 {
     const pb_mesh *mesh = space->mesh;
+    visit_springs(space, lifted, cell, held, visit);
     for (int k = 0; k < mesh->corners; k++) {
         int node = pb_mesh_cell_nodes(mesh, cell)[k];
         int edge = pb_mesh_cell_edges(mesh, cell)[k];
@@ -52,9 +78,8 @@ static void visit_cell(const pb_space *space, int cell, piece *held, lever_visit
             pb_curve curve = pb_mesh_cell_curve(mesh, cell, k);
             visit_point(held, pb_curve_at(&curve, 0.5), visit);
         }
-        for (int end = 0; hold.slope && end < 2; end++)
-            visit(held, pb_scale(pb_length(space->model->extent),
-                                 pb_right_of(pb_edge_tangent(mesh, edge, end))));
+        if (hold.slope)
+            visit_slope(space, edge, held, visit);
     }
 }
 
@@ -100,13 +125,14 @@ static pb_status judge(const pb_model *model, const piece *held, const char *wha
     return PB_OK;
 }
 
-static pb_status check_piece(const pb_space *space, const int *cells, int count, pb_error *error)
+static pb_status check_piece(const pb_space *space, const bool *lifted, const int *cells, int count,
+                             pb_error *error)
 {
     piece held = {0};
     for (int i = 0; i < count; i++)
-        visit_cell(space, cells[i], &held, keep_longest);
+        visit_cell(space, lifted, cells[i], &held, keep_longest);
     for (int i = 0; i < count; i++)
-        visit_cell(space, cells[i], &held, keep_widest);
+        visit_cell(space, lifted, cells[i], &held, keep_widest);
 
     char what[96] = "the plate";
     pb_point at = pb_add(space->model->origin, pb_space_cell_origin(space, cells[0]));
@@ -115,7 +141,7 @@ static pb_status check_piece(const pb_space *space, const int *cells, int count,
     return judge(space->model, &held, what, error);
 }
 
-pb_status pb_find_mechanism(const pb_space *space, pb_error *error)
+pb_status pb_find_mechanism(const pb_space *space, const bool *lifted, pb_error *error)
 {
     const pb_mesh *mesh = space->mesh;
     bool *seen = PB_NEW(bool, mesh->cell_count);
@@ -123,7 +149,8 @@ pb_status pb_find_mechanism(const pb_space *space, pb_error *error)
     pb_status status = seen && cells ? PB_OK : pb_out_of_memory(error);
     for (int cell = 0; status == PB_OK && cell < mesh->cell_count; cell++)
         if (!seen[cell])
-            status = check_piece(space, cells, collect_piece(mesh, cell, seen, cells), error);
+            status =
+                check_piece(space, lifted, cells, collect_piece(mesh, cell, seen, cells), error);
     free(seen);
     free(cells);
     return status;

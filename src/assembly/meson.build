@@ -10,4 +10,8 @@ sources += files(
   'rigidity.c',
   'space.c',
   'system.c',
+  'settlement.c',
+  'spring_forces.c',
+  'springs.c',
+  'states.c',
 )

@@ -28,7 +28,9 @@ static void hold_edges(const pb_model *model, const pb_mesh *mesh, pb_restraints
         const pb_edge *edge = &mesh->edges[i];
         pb_support_type type = edge->side < 0 ? PB_SUPPORT_FREE : pb_side_type(model, edge->side);
         int support = pb_holds_deflection(type) ? model->sides[edge->side].support : -1;
-        restraints->edge[i] = (pb_hold){support, pb_holds_slope(type)};
+        pb_support_type wall = edge->wall ? model->supports[edge->wall - 1].type : PB_SUPPORT_FREE;
+        support = pb_holds_deflection(wall) ? edge->wall - 1 : support;
+        restraints->edge[i] = (pb_hold){support, pb_holds_slope(type) || pb_holds_slope(wall)};
         for (int end = 0; support >= 0 && end < 2; end++)
             restraints->node[edge->nodes[end]] = support;
     }

@@ -12,14 +12,44 @@ static void find_root(pb_rigidity *rigidity)
         }
 }
 
-pb_rigidity pb_rigidity_of(const pb_material *material, double thickness)
+/* The plane-stress stiffness in the material's own axes. */
+static void own_stiffness(const pb_material *material, double stiffness[3][3])
 {
     double nu = material->poisson;
-    double d = material->young * thickness * thickness * thickness / (12 * (1 - nu * nu));
-    pb_rigidity rigidity = {
-        .thickness = thickness,
-        .matrix = {{d, d * nu, 0}, {d * nu, d, 0}, {0, 0, d * (1 - nu) / 2}},
-    };
+    double young_y = material->orthotropic ? material->young_y : material->young;
+    double divisor = 1 - nu * nu * young_y / material->young;
+    stiffness[0][0] = material->young / divisor;
+    stiffness[1][1] = young_y / divisor;
+    stiffness[0][1] = stiffness[1][0] = nu * young_y / divisor;
+    stiffness[2][2] = material->orthotropic ? material->shear_xy : material->young / (2 * (1 + nu));
+}
+
+pb_rigidity pb_rigidity_of(const pb_material *material, double thickness)
+{
+    pb_rigidity rigidity = {.thickness = thickness,
+                            .weight = material->weight * thickness,
+                            .warping = material->expansion / thickness};
+    double own[3][3] = {{0}};
+    own_stiffness(material, own);
+
+    /* From the curvatures along x and y to those along the material's axes. */
+    double c = cos(material->angle);
+    double s = sin(material->angle);
+    const double turn[3][3] = {
+        {c * c, s * s, c * s}, {s * s, c * c, -c * s}, {-2 * c * s, 2 * c * s, c * c - s * s}};
+    double inertia = thickness * thickness * thickness / 12;
+    for (int entry = 0; entry < 9; entry++)
+        for (int k = 0; k < 3; k++)
+            for (int l = 0; l < 3; l++)
+                rigidity.matrix[entry / 3][entry % 3] +=
+                    inertia * turn[k][entry / 3] * own[k][l] * turn[l][entry % 3];
     find_root(&rigidity);
     return rigidity;
+}
+
+pb_rigidity pb_zone_rigidity(const pb_model *model, int zone)
+{
+    if (zone == 0)
+        return pb_rigidity_of(&model->material, model->thickness);
+    return pb_rigidity_of(&model->regions[zone - 1].material, model->regions[zone - 1].thickness);
 }

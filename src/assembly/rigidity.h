@@ -12,11 +12,16 @@ typedef struct {
 /* With k = (w,xx  w,yy  2 w,xy), the moments are -matrix k, and matrix = root^T root. */
 typedef struct {
     double thickness;
+    double weight;  /* for each area */
+    double warping; /* the free sagging curvature for each degree of temperature */
     double matrix[3][3];
     double root[3][3];
 } pb_rigidity;
 
 pb_rigidity pb_rigidity_of(const pb_material *material, double thickness);
+
+/* Of a mesh's zone: the plate's own, or a region's. */
+pb_rigidity pb_zone_rigidity(const pb_model *model, int zone);
 
 /* From the second derivatives of w. Sagging is positive. */
 static inline pb_tensor pb_moments_of(const pb_rigidity *rigidity, pb_tensor second)

@@ -69,14 +69,16 @@ pb_status pb_space_build(const pb_model *model, const pb_mesh *mesh, const pb_el
     pb_status status = pb_restraints_find(model, mesh, &space->restraints, error);
     if (status == PB_OK)
         status = pb_constrain(space, error);
-    if (status == PB_OK)
-        number_unknowns(space);
-    return status;
+    if (status != PB_OK)
+        return status;
+    number_unknowns(space);
+    return pb_springs_find(space, &space->springs, error);
 }
 
 void pb_space_release(pb_space *space)
 {
     pb_restraints_release(&space->restraints);
+    pb_springs_release(&space->springs);
     free(space->number);
     free(space->axis);
     *space = (pb_space){0};
@@ -177,4 +179,14 @@ void pb_space_place(const pb_space *space, int cell, pb_basis *basis)
     pb_cell described;
     pb_space_describe_cell(space, cell, &described);
     pb_basis_place(basis, &described);
+}
+
+pb_point pb_space_straight_position(const pb_space *space, int cell, pb_point local)
+{
+    const pb_point *nodes = space->mesh->nodes;
+    const int *corner = pb_mesh_cell_nodes(space->mesh, cell);
+    pb_point along = pb_between(nodes[corner[0]], nodes[corner[1]], local.x);
+    if (space->mesh->corners == 3)
+        return pb_add(along, pb_scale(local.y, pb_subtract(nodes[corner[2]], nodes[corner[0]])));
+    return pb_between(along, pb_between(nodes[corner[3]], nodes[corner[2]], local.x), local.y);
 }

@@ -5,20 +5,23 @@
 #define PB_SPACE_H
 
 #include "assembly/restraints.h"
+#include "assembly/springs.h"
 #include "elements/basis.h"
 
 enum {
     PB_CELL_SITES_MAX = 8,
+    PB_COVER_DEGREE_MAX = 40,
 };
 
 /* A site is a node or, numbered after the nodes, an edge. The free unknowns of a site are
  * consecutive. Borrows the model and the mesh, and owns the rest. */
-typedef struct {
+struct pb_space {
     const pb_model *model;
     const pb_mesh *mesh;
     const pb_element *element;
     pb_layout layout;
     pb_restraints restraints;
+    pb_springs springs;
 
     int shared; /* unknowns of one cell, without the inner ones */
     int free_count, held_count, size;
@@ -26,7 +29,7 @@ typedef struct {
     int *number;    /* the place in a vector of each site's unknowns; see pb_site_numbers */
     pb_point *axis; /* of each node's first slope; NULL if that is x everywhere */
     int mirror[PB_EDGE_DOFS_MAX]; /* an edge's unknowns as the cell on its other side counts them */
-} pb_space;
+};
 
 /* One cell's unknowns: its unknown i is sign[i] times entry index[i] of a vector. */
 typedef struct {
@@ -54,6 +57,9 @@ static inline pb_point pb_space_cell_origin(const pb_space *space, int cell)
 {
     return space->mesh->nodes[pb_mesh_cell_nodes(space->mesh, cell)[0]];
 }
+
+/* Where a point of the unit square or triangle would lie if the cell's edges were straight. */
+pb_point pb_space_straight_position(const pb_space *space, int cell, pb_point local);
 
 static inline void pb_gather(const pb_cell_dofs *dofs, int count, const double *vector,
                              double *local)

@@ -17,13 +17,41 @@ const double *pb_system_root(const pb_system *system, int kind)
 
 const pb_rigidity *pb_system_rigidity(const pb_system *system, int cell)
 {
-    (void)cell;
-    return &system->rigidity;
+    return &system->rigidities[pb_mesh_zone(system->space->mesh, cell)];
 }
 
-static pb_status build_roots(pb_system *system, pb_error *error)
+static bool has_lifted(const pb_springs *springs, int cell, const bool *lifted)
 {
-    pb_root_builder *builder = pb_root_builder_new(system->space->element);
+    const int *indices = NULL;
+    for (int i = pb_springs_in(springs, cell, &indices) - 1; i >= 0; i--)
+        if (pb_spring_touching(&springs->items[indices[i]], lifted) <
+            springs->items[indices[i]].count)
+            return true;
+    return false;
+}
+
+static void build_root(const pb_system *system, int cell, const bool *lifted,
+                       pb_root_builder *builder, double *root)
+{
+    const pb_springs *springs = &system->space->springs;
+    pb_space_place(system->space, cell, builder->basis);
+    pb_root_start(builder, pb_system_rigidity(system, cell));
+    const int *indices = NULL;
+    for (int i = pb_springs_in(springs, cell, &indices) - 1; i >= 0; i--) {
+        const pb_spring *spring = &springs->items[indices[i]];
+        if (pb_spring_touching(spring, lifted) == 0)
+            continue;
+        pb_spring_stiffness(springs, spring, lifted, builder->basis, builder->spring);
+        pb_root_add_spring(builder);
+    }
+    pb_root_finish(builder, root);
+}
+
+static pb_status build_roots(const pb_system *touching, const bool *lifted, pb_system *system,
+                             pb_error *error)
+{
+    const pb_space *space = system->space;
+    pb_root_builder *builder = pb_root_builder_new(space->element, space->springs.count > 0);
     if (!builder)
         return pb_out_of_memory(error);
     system->shape = builder->shape;
@@ -31,28 +59,46 @@ static pb_status build_roots(pb_system *system, pb_error *error)
     system->roots = PB_NEW(double, (size_t)system->kinds.count *size);
     for (int kind = 0; system->roots && kind < system->kinds.count; kind++) {
         int cell = pb_kind_example(&system->kinds, kind);
-        pb_space_place(system->space, cell, builder->basis);
-        pb_root_build(builder, pb_system_rigidity(system, cell),
-                      &system->roots[(size_t)kind * size]);
+        double *root = &system->roots[(size_t)kind * size];
+        if (touching && !has_lifted(&space->springs, cell, lifted))
+            memcpy(root, pb_system_root(touching, touching->kinds.of_cell[cell]),
+                   size * sizeof *root);
+        else
+            build_root(system, cell, lifted, builder, root);
     }
     pb_root_builder_free(builder);
     return system->roots ? PB_OK : pb_out_of_memory(error);
 }
 
+static pb_status build(const pb_space *space, const pb_system *touching, const bool *lifted,
+                       pb_system *system, pb_error *error)
+{
+    *system = (pb_system){.space = space,
+                          .rigidities = PB_NEW(pb_rigidity, space->model->region_count + 1)};
+    if (!system->rigidities)
+        return pb_out_of_memory(error);
+    for (int zone = 0; zone <= space->model->region_count; zone++)
+        system->rigidities[zone] = pb_zone_rigidity(space->model, zone);
+    pb_status status = pb_kinds_find(space, lifted, &system->kinds, error);
+    return status == PB_OK ? build_roots(touching, lifted, system, error) : status;
+}
+
 pb_status pb_system_build(const pb_space *space, pb_system *system, pb_error *error)
 {
-    *system = (pb_system){
-        .space = space,
-        .rigidity = pb_rigidity_of(&space->model->material, space->model->thickness),
-    };
-    pb_status status = pb_kinds_find(space, &system->kinds, error);
-    return status == PB_OK ? build_roots(system, error) : status;
+    return build(space, NULL, NULL, system, error);
+}
+
+pb_status pb_system_lift(const pb_system *touching, const bool *lifted, pb_system *system,
+                         pb_error *error)
+{
+    return build(touching->space, touching, lifted, system, error);
 }
 
 void pb_system_release(pb_system *system)
 {
     pb_kinds_release(&system->kinds);
     free(system->roots);
+    free(system->rigidities);
     *system = (pb_system){0};
 }
 

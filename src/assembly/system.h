@@ -8,7 +8,7 @@
 /* Borrows the space, and owns the rest. */
 typedef struct {
     const pb_space *space;
-    pb_rigidity rigidity;
+    pb_rigidity *rigidities; /* of each zone */
     pb_kinds kinds;
     pb_root_shape shape;
     double *roots; /* one for each kind */
@@ -23,6 +23,9 @@ typedef struct {
 
 /* Release the system whatever the status. */
 pb_status pb_system_build(const pb_space *space, pb_system *system, pb_error *error);
+/* The same, given the system with every spring in contact, once some have lifted off. */
+pb_status pb_system_lift(const pb_system *touching, const bool *lifted, pb_system *system,
+                         pb_error *error);
 void pb_system_release(pb_system *system);
 
 const double *pb_system_root(const pb_system *system, int kind);

@@ -28,6 +28,10 @@ enum {
     PB_QR_COLUMNS_MAX = 160,
 };
 
+/* Finds rows whose products add up to a positive semidefinite matrix, of which the upper triangle
+ * is given by rows. They overwrite the matrix; returns how many there are. */
+int pb_dense_root(int size, double *matrix);
+
 /* Leaves the R of A = Q R in the upper triangle of A, which is stored by columns `stride` apart. */
 void pb_dense_triangulate(int rows, int columns, int stride, double *matrix);
 

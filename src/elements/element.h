@@ -76,6 +76,20 @@ struct pb_element {
     void (*edge_slope)(const pb_basis *basis, int edge, double t, double *row);
 };
 
+/* The degree in x and y together to which the deflection should be integrated. A curved cell's
+ * functions are not quite polynomials in x and y, so they get two more. */
+static inline int pb_total_degree(const pb_element *element)
+{
+    return element->cell == PB_CELL_TRIANGLE ? element->degree + 2 * element->curved
+                                             : 2 * element->degree;
+}
+
+/* The degree to which the stiffness is integrated on the element's most general cell. */
+static inline int pb_curved_degree(const pb_element *element)
+{
+    return 2 * element->curvature_degree + 4 * element->curved;
+}
+
 int pb_element_count(void);
 const pb_element *pb_element_at(int index);
 /* By name or alias, in any letter case; NULL if there is none. */

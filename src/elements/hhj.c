@@ -18,7 +18,6 @@ enum {
     DEGREE_MAX = PB_TRIANGLE_DEGREE_MAX,
     TERMS_MAX = PB_TRIANGLE_TERMS(DEGREE_MAX - 1), /* of each component of H */
     DOFS_MAX = PB_TRIANGLE_TERMS_MAX + 3 * DEGREE_MAX,
-    CURVED_EXTRA = 4, /* more degrees of quadrature where the integrands are not polynomials */
 };
 
 typedef struct {
@@ -70,7 +69,7 @@ static void open_element(pb_basis *basis)
         work->column[work->functions++] = column;
     work->slope_nodes = pb_gauss_rule(degree);
     make_rules(2 * degree - 2, &work->straight);
-    make_rules(2 * degree - 2 + CURVED_EXTRA, &work->curved);
+    make_rules(pb_curved_degree(basis->element), &work->curved);
 }
 
 static void deflections_at(const pb_basis *basis, pb_point local, const pb_mapped *mapped,

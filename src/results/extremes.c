@@ -70,8 +70,12 @@ static void offer_cell(sampler *work, int cell, int state, const pb_values *valu
     double allowance = work->gaps == 1 ? 0 : 2.0 / (work->gaps * work->gaps);
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
         int low = 0;
-        int high = 0;
-        for (int i = 1; i < work->count; i++) {
+        while (low < work->count && isnan(values[low].of[quantity]))
+            low++;
+        if (low == work->count)
+            continue;
+        int high = low;
+        for (int i = low + 1; i < work->count; i++) {
             low = values[i].of[quantity] < values[low].of[quantity] ? i : low;
             high = values[i].of[quantity] > values[high].of[quantity] ? i : high;
         }
@@ -89,7 +93,7 @@ static void sample_cell(sampler *work, int cell)
 {
     const pb_field *field = work->field;
     int depth = (int)field->depth;
-    double thickness = pb_system_rigidity(field->system, cell)->thickness;
+
     pb_cell_dofs dofs;
     pb_space_cell_dofs(field->space, cell, &dofs);
     for (int state = 0; state < field->solution->deflections.count; state++) {
@@ -101,7 +105,7 @@ static void sample_cell(sampler *work, int cell)
                     dofs.count, unknowns, 1, 0, derivatives, 1);
         for (int i = 0; i < work->count; i++) {
             pb_bending bending = pb_field_bending(field, cell, state, &derivatives[i * depth]);
-            values[i] = pb_values_of(&bending, thickness);
+            pb_field_report(field, cell, work->lattice[i], &bending, &values[i]);
         }
         offer_cell(work, cell, state, values);
     }
@@ -136,8 +140,9 @@ static double height_at(void *context, pb_point local)
     pb_field *field = sought->field;
     pb_bending bending =
         pb_field_at(field, sought->state, local, pb_quantities[sought->quantity].depth);
-    double thickness = pb_system_rigidity(field->system, field->cell)->thickness;
-    return sought->sign * pb_values_of(&bending, thickness).of[sought->quantity];
+    pb_values values;
+    pb_field_report(field, field->cell, local, &bending, &values);
+    return sought->sign * values.of[sought->quantity];
 }
 
 static pb_extreme search(const sampler *work, int state, pb_quantity quantity, bool greatest)
@@ -145,8 +150,11 @@ static pb_extreme search(const sampler *work, int state, pb_quantity quantity, b
     pb_field *field = work->field;
     const shortlist *list = list_of(work, state, (int)quantity, greatest);
     target sought = {field, state, quantity, greatest ? 1 : -1};
+    if (list->count == 0)
+        return (pb_extreme){.value = NAN};
     candidate best = list->leader;
-    for (int i = -1; i < list->count; i++) {
+    bool at_floor = quantity >= PB_BEARING && best.best.height == 0;
+    for (int i = -1; !at_floor && i < list->count; i++) {
         candidate tried = i < 0 ? list->leader : list->items[i];
         bool hopeless = tried.bound <= best.best.height + 1e-12 * fabs(best.best.height);
         if (hopeless || (i >= 0 && tried.cell == list->leader.cell))
@@ -158,7 +166,7 @@ static pb_extreme search(const sampler *work, int state, pb_quantity quantity, b
             best = tried;
     }
     pb_field_enter(field, best.cell);
-    return (pb_extreme){.value = sought.sign * best.best.height,
+    return (pb_extreme){.value = sought.sign * best.best.height + 0,
                         .at = pb_field_position(field, best.best.at)};
 }
 

@@ -1,5 +1,6 @@
 #include "results/field.h"
 
+#include "assembly/states.h"
 #include "base/dense.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
@@ -15,10 +16,13 @@ pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb
         .solution = solution,
         .depth = element->smooth_shear ? PB_CURVATURES : PB_GRADIENTS,
         .basis = pb_basis_new(element),
+        .temperatures = PB_NEW(double, solution->deflections.count),
+        .scratch = PB_NEW(pb_bending, solution->deflections.count),
         .cell = -1,
     };
-    if (!field->basis)
+    if (!field->basis || !field->temperatures || !field->scratch)
         return pb_out_of_memory(error);
+    pb_states_temperatures(field->space->model, field->temperatures);
     return element->smooth_shear ? pb_smooth_moments(field, &field->smoothed, error) : PB_OK;
 }
 
@@ -26,6 +30,8 @@ void pb_field_close(pb_field *field)
 {
     pb_basis_free(field->basis);
     free(field->smoothed);
+    free(field->temperatures);
+    free(field->scratch);
     *field = (pb_field){0};
 }
 
@@ -33,8 +39,10 @@ void pb_field_enter(pb_field *field, int cell)
 {
     if (field->cell == cell)
         return;
+    const int *kind = field->system->kinds.of_cell;
+    if (field->cell < 0 || kind[field->cell] != kind[cell])
+        pb_space_place(field->space, cell, field->basis);
     field->cell = cell;
-    pb_space_place(field->space, cell, field->basis);
     pb_space_cell_dofs(field->space, cell, &field->dofs);
 }
 
@@ -58,10 +66,13 @@ static pb_tensor moments_from(const pb_rigidity *rigidity, const double *second)
 pb_bending pb_field_bending(const pb_field *field, int cell, int state, const double *derivatives)
 {
     const pb_rigidity *rigidity = pb_system_rigidity(field->system, cell);
+    double warp = field->temperatures[state] * rigidity->warping;
     pb_bending bending = {
         .w = derivatives[PB_ROW_W],
         .slope = {derivatives[PB_ROW_WX], derivatives[PB_ROW_WY]},
-        .moment = moments_from(rigidity, &derivatives[PB_ROW_WXX]),
+        .moment = pb_moments_of(rigidity, (pb_tensor){derivatives[PB_ROW_WXX] + warp,
+                                                      derivatives[PB_ROW_WYY] + warp,
+                                                      derivatives[PB_ROW_WXY]}),
     };
     if (field->smoothed) {
         size_t at = 2 * ((size_t)state * (size_t)field->space->mesh->cell_count + (size_t)cell);
@@ -100,59 +111,128 @@ static void add_bending(pb_bending *sum, double share, pb_bending added)
     sum->by_y = pb_tensor_add(sum->by_y, share, added.by_y);
 }
 
-pb_status pb_field_probe(pb_field *field, pb_point at, pb_values *values, pb_error *error)
+const pb_bending *pb_field_bendings(pb_field *field, pb_point local, pb_depth depth)
+{
+    depth = depth < field->depth ? depth : field->depth;
+    const pb_rows *rows = pb_basis_evaluate(field->basis, local, depth);
+    for (int state = 0; state < field->solution->deflections.count; state++)
+        field->scratch[state] = apply_rows(field, state, rows, depth);
+    return field->scratch;
+}
+
+static bool is_under(const pb_field *field, const pb_spring *spring, pb_point local)
+{
+    if (spring->whole)
+        return true;
+    double middle = field->space->mesh->corners == 3 ? 1.0 / 3 : 0.5;
+    pb_point inside = pb_between(local, (pb_point){middle, middle}, 1e-6);
+    const pb_shape *area = &field->space->model->supports[spring->support].area;
+    return !area->count ||
+           pb_shape_contains(area, pb_space_straight_position(field->space, spring->cell, inside));
+}
+
+static pb_bed bed_at(const pb_field *field, int cell, pb_point local)
+{
+    const pb_springs *springs = &field->space->springs;
+    pb_bed bed = {0};
+    const int *indices = NULL;
+    for (int i = pb_springs_in(springs, cell, &indices) - 1; i >= 0; i--) {
+        const pb_spring *spring = &springs->items[indices[i]];
+        if (field->space->model->supports[spring->support].type == PB_SUPPORT_FOUNDATION &&
+            is_under(field, spring, local))
+            *(spring->contact < 0 ? &bed.bonded : &bed.loose) += spring->stiffness;
+    }
+    return bed;
+}
+
+void pb_field_report(const pb_field *field, int cell, pb_point local, const pb_bending *bending,
+                     pb_values *values)
+{
+    pb_values_of(bending, pb_system_rigidity(field->system, cell)->thickness,
+                 bed_at(field, cell, local), values);
+}
+
+void pb_field_values(pb_field *field, pb_point local, pb_values *values)
+{
+    const pb_bending *bendings = pb_field_bendings(field, local, PB_GRADIENTS);
+    for (int state = 0; state < field->solution->deflections.count; state++)
+        pb_field_report(field, field->cell, local, &bendings[state], &values[state]);
+}
+
+/* Keeps the cells of the last region among them. Returns how many. */
+static int keep_last_zone(const pb_mesh *mesh, int *cells, int count)
+{
+    int zone = 0;
+    for (int i = 0; i < count; i++)
+        zone = pb_mesh_zone(mesh, cells[i]) > zone ? pb_mesh_zone(mesh, cells[i]) : zone;
+    int kept = 0;
+    for (int i = 0; i < count; i++)
+        if (pb_mesh_zone(mesh, cells[i]) == zone)
+            cells[kept++] = cells[i];
+    return kept;
+}
+
+/* A cell smaller than the mesh's tolerance can be found for a point that is far outside it. */
+static bool is_near_cell(pb_point local)
+{
+    return fmin(local.x, local.y) > -1 && fmax(local.x, local.y) < 2;
+}
+
+pb_status pb_field_mean(pb_field *field, pb_point at, pb_bending *means, int *cell, pb_error *error)
 {
     int cells[PB_MEETING_MAX];
-    int count = pb_mesh_locate(field->space->mesh, at, cells);
+    int count =
+        keep_last_zone(field->space->mesh, cells, pb_mesh_locate(field->space->mesh, at, cells));
     if (count == 0) {
         at = pb_add(at, field->space->model->origin);
         return pb_fail(error, PB_FAILED, "the mesh has no cell at (%.10g, %.10g)", at.x, at.y);
     }
     int states = field->solution->deflections.count;
-    pb_bending *means = PB_NEW(pb_bending, states);
-    if (!means)
-        return pb_out_of_memory(error);
-
+    int used = 0;
     for (int i = 0; i < count; i++) {
         pb_field_enter(field, cells[i]);
-        const pb_rows *rows =
-            pb_basis_evaluate(field->basis, pb_field_local(field, at), field->depth);
-        for (int state = 0; state < states; state++)
-            add_bending(&means[state], 1.0 / count, apply_rows(field, state, rows, field->depth));
+        pb_point local = pb_field_local(field, at);
+        if (!is_near_cell(local) && (used > 0 || i + 1 < count))
+            continue;
+        const pb_bending *bendings = pb_field_bendings(field, local, PB_GRADIENTS);
+        used++;
+        *cell = cells[i];
+        for (int state = 0; state < states; state++) {
+            pb_bending before = used > 1 ? means[state] : (pb_bending){0};
+            means[state] = (pb_bending){0};
+            add_bending(&means[state], (used - 1.0) / used, before);
+            add_bending(&means[state], 1.0 / used, bendings[state]);
+        }
     }
-    for (int state = 0; state < states; state++)
-        values[state] =
-            pb_values_of(&means[state], pb_system_rigidity(field->system, cells[0])->thickness);
-    free(means);
     return PB_OK;
 }
 
-pb_point pb_shear_of(const pb_bending *bending)
+/* On a foundation's border, the side that has the stiffer bed. */
+static pb_bed bed_around(pb_field *field, pb_point at)
 {
-    return (pb_point){bending->by_x.xx + bending->by_y.xy, bending->by_y.yy + bending->by_x.xy};
+    int cells[PB_MEETING_MAX];
+    pb_bed stiffest = {0};
+    for (int i = field->space->springs.count ? pb_mesh_locate(field->space->mesh, at, cells) - 1
+                                             : -1;
+         i >= 0; i--) {
+        pb_field_enter(field, cells[i]);
+        pb_bed bed = bed_at(field, cells[i], pb_field_local(field, at));
+        stiffest = bed.bonded + bed.loose > stiffest.bonded + stiffest.loose ? bed : stiffest;
+    }
+    return stiffest;
 }
 
-pb_values pb_values_of(const pb_bending *bending, double thickness)
+pb_status pb_field_probe(pb_field *field, pb_point at, pb_values *values, pb_error *error)
 {
-    pb_tensor m = bending->moment;
-    pb_point shear = pb_shear_of(bending);
-    double mean = (m.xx + m.yy) / 2;
-    double radius = pb_length((pb_point){(m.xx - m.yy) / 2, m.xy});
-    return (pb_values){
-        .of =
-            {
-                [PB_W] = bending->w,
-                [PB_WX] = bending->slope.x,
-                [PB_WY] = bending->slope.y,
-                [PB_MX] = m.xx,
-                [PB_MY] = m.yy,
-                [PB_MXY] = m.xy,
-                [PB_M1] = mean + radius,
-                [PB_M2] = mean - radius,
-                [PB_QX] = shear.x,
-                [PB_QY] = shear.y,
-                [PB_STRESS] = 6 * sqrt(mean * mean + 3 * radius * radius) / (thickness * thickness),
-            },
-        .edge_force = {shear.x + bending->by_y.xy, shear.y + bending->by_x.xy},
-    };
+    int states = field->solution->deflections.count;
+    pb_bending *means = PB_NEW(pb_bending, states);
+    int cell = 0;
+    pb_status status =
+        means ? pb_field_mean(field, at, means, &cell, error) : pb_out_of_memory(error);
+    pb_bed bed = bed_around(field, at);
+    for (int state = 0; status == PB_OK && state < states; state++)
+        pb_values_of(&means[state], pb_system_rigidity(field->system, cell)->thickness, bed,
+                     &values[state]);
+    free(means);
+    return status;
 }

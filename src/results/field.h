@@ -2,19 +2,10 @@
 #ifndef PB_FIELD_H
 #define PB_FIELD_H
 
-#include "results/results.h"
+#include "results/values.h"
 #include "solve/solution.h"
 
-/* The state of the plate at a point. All of it is linear in the deflections. */
-typedef struct {
-    double w;
-    pb_point slope;
-    pb_tensor moment;
-    pb_tensor by_x, by_y; /* the moment's derivatives */
-} pb_bending;
-
-/* Borrows the system and the solution, and owns the rest. A "state" is one of the solution's
- * vectors. */
+/* Borrows the system and the solution, and owns the rest. */
 typedef struct {
     const pb_system *system;
     const pb_space *space;
@@ -22,6 +13,8 @@ typedef struct {
     pb_depth depth; /* as much as the element can give */
     /* For an element with smooth_shear: by_x and by_y of each cell, state after state. */
     pb_tensor *smoothed;
+    double *temperatures; /* of each state */
+    pb_bending *scratch;  /* one for each state */
     pb_basis *basis;
     int cell; /* on which the basis is placed, or -1 */
     pb_cell_dofs dofs;
@@ -42,10 +35,19 @@ pb_bending pb_field_at(pb_field *field, int state, pb_point local, pb_depth dept
 /* From the products of a cell's rows with its unknowns. */
 pb_bending pb_field_bending(const pb_field *field, int cell, int state, const double *derivatives);
 
-/* The values at a point of the plate, one for each state. Where cells meet, their mean. */
-pb_status pb_field_probe(pb_field *field, pb_point at, pb_values *values, pb_error *error);
+/* The reported values, from a bending at that point of a cell. */
+void pb_field_report(const pb_field *field, int cell, pb_point local, const pb_bending *bending,
+                     pb_values *values);
 
-pb_point pb_shear_of(const pb_bending *bending);
-pb_values pb_values_of(const pb_bending *bending, double thickness);
+/* These give one item for each state. */
+
+/* In the cell that was entered. Valid until the next call on the field. */
+const pb_bending *pb_field_bendings(pb_field *field, pb_point local, pb_depth depth);
+void pb_field_values(pb_field *field, pb_point local, pb_values *values);
+/* At a point of the plate. Where cells meet it is the mean of those in the last region there, and
+ * `cell` receives one of them. */
+pb_status pb_field_mean(pb_field *field, pb_point at, pb_bending *means, int *cell,
+                        pb_error *error);
+pb_status pb_field_probe(pb_field *field, pb_point at, pb_values *values, pb_error *error);
 
 #endif

@@ -7,4 +7,9 @@ sources += files(
   'results.c',
   'singular.c',
   'smoothing.c',
+  'envelope.c',
+  'sections.c',
+  'solved.c',
+  'values.c',
+  'wedge.c',
 )

@@ -1,5 +1,6 @@
 #include "results/reactions.h"
 
+#include "assembly/spring_forces.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
 
@@ -68,6 +69,9 @@ static int side_edge_at(const pb_space *space, int side, int end, int node)
 
 static void add_corner(accountant *books, int side)
 {
+    pb_corner_kind kind = pb_listed_corner(books->singular, side);
+    if (kind == PB_CORNER_UNLISTED)
+        return;
     const pb_space *space = books->field->space;
     const pb_side *own = &space->model->sides[side];
     int node = pb_mesh_node_at(space->mesh, own->curve.start);
@@ -75,8 +79,9 @@ static void add_corner(accountant *books, int side)
     int leaving = side_edge_at(space, side, 0, node);
     for (int state = 0; state < books->states; state++) {
         pb_result *result = &books->results[state];
-        double force =
-            twist_at(books->field, state, arriving, 1) - twist_at(books->field, state, leaving, 0);
+        double force = kind == PB_CORNER_IDLE ? 0
+                                              : twist_at(books->field, state, arriving, 1) -
+                                                    twist_at(books->field, state, leaving, 0);
         result->corners[result->corner_count++] = (pb_corner_result){
             .at = pb_add(space->model->origin, own->curve.start), .force = force};
         books->corner_at[node] = result->corner_count;
@@ -97,14 +102,10 @@ static double edge_force_on_node(const accountant *books, int state, int cell, i
     for (int i = 0; i < books->rule.count; i++) {
         pb_point local = pb_local_on_edge(mesh->corners, k, books->rule.at[i]);
         pb_point tangent = pb_curve_tangent(&curve, books->rule.at[i]);
-        pb_point along = pb_unit(tangent);
-        pb_point normal = pb_right_of(along);
         pb_bending bending = pb_field_at(field, state, local, PB_GRADIENTS);
         double function = field->basis->rows.of[PB_ROW_W][corner * field->space->layout.per_vertex];
-        double shear = pb_dot(pb_shear_of(&bending), normal) +
-                       along.x * pb_tensor_between(bending.by_x, normal, along) +
-                       along.y * pb_tensor_between(bending.by_y, normal, along);
-        force -= books->rule.weight[i] * pb_length(tangent) * function * shear;
+        force -= books->rule.weight[i] * pb_length(tangent) * function *
+                 pb_edge_force_of(&bending, pb_unit(tangent));
     }
     return force;
 }
@@ -170,12 +171,23 @@ static void book_edge(const accountant *books, int edge)
         }
 }
 
+static void book_spring(void *context, const pb_spring *spring, int sample, int state,
+                        double deflection)
+{
+    const accountant *books = context;
+    if (spring->contact >= 0 && deflection < 0)
+        return;
+    double force = pb_spring_force(&books->field->space->springs, spring, sample, deflection);
+    books->results[state].reaction += force;
+    books->results[state].supports[spring->support].force += force;
+}
+
 static bool open_accounts(const accountant *books)
 {
     const pb_model *model = books->field->space->model;
     int corners = 0;
     for (int side = 0; side < model->side_count; side++)
-        corners += pb_has_corner_force(model, books->singular, side);
+        corners += pb_listed_corner(books->singular, side) != PB_CORNER_UNLISTED;
     for (int state = 0; state < books->states; state++) {
         pb_result *result = &books->results[state];
         result->supports = PB_NEW(pb_support_result, model->support_count);
@@ -216,8 +228,7 @@ pb_status pb_find_reactions(pb_field *field, const pb_singular_points *singular,
         return pb_out_of_memory(error);
     }
     for (int i = 0; i < space->model->side_count; i++)
-        if (pb_has_corner_force(space->model, singular, side_from_point(space->model, i)))
-            add_corner(&books, side_from_point(space->model, i));
+        add_corner(&books, side_from_point(space->model, i));
     for (int node = 0; node < space->mesh->node_count; node++)
         if (space->restraints.node[node] >= 0)
             book_node(&books, node);
@@ -225,5 +236,38 @@ pb_status pb_find_reactions(pb_field *field, const pb_singular_points *singular,
         if (space->restraints.edge[edge].support >= 0)
             book_edge(&books, edge);
     free(books.corner_at);
-    return PB_OK;
+    if (space->springs.count == 0)
+        return PB_OK;
+    return pb_visit_spring_forces(field->system, &field->solution->deflections, book_spring, &books,
+                                  error);
+}
+
+void pb_edge_reaction(pb_field *field, int edge, double t, double *forces)
+{
+    const pb_mesh *mesh = field->space->mesh;
+    int states = field->solution->deflections.count;
+    for (int state = 0; state < states; state++)
+        forces[state] = 0;
+    for (int i = 0; i < 2 && mesh->edges[edge].cells[i] >= 0; i++) {
+        int cell = mesh->edges[edge].cells[i];
+        int k = pb_mesh_edge_in_cell(mesh, cell, edge);
+        double own = i == 0 ? t : 1 - t;
+        pb_curve curve = pb_mesh_cell_curve(mesh, cell, k);
+        pb_point tangent = pb_curve_tangent(&curve, own);
+        pb_point along = pb_unit(tangent);
+        pb_point normal = pb_right_of(along);
+        /* A curved edge's axes turn, which changes the twisting moment along it too. */
+        double turning = pb_cross(pb_unit(pb_curve_tangent(&curve, own - 1e-4)),
+                                  pb_unit(pb_curve_tangent(&curve, own + 1e-4))) /
+                         (2e-4 * pb_length(tangent));
+        pb_field_enter(field, cell);
+        const pb_bending *bendings =
+            pb_field_bendings(field, pb_local_on_edge(mesh->corners, k, own), PB_GRADIENTS);
+        for (int state = 0; state < states; state++) {
+            pb_tensor moment = bendings[state].moment;
+            forces[state] -= pb_edge_force_of(&bendings[state], along) +
+                             turning * (pb_tensor_between(moment, along, along) -
+                                        pb_tensor_between(moment, normal, normal));
+        }
+    }
 }

@@ -10,4 +10,8 @@
 pb_status pb_find_reactions(pb_field *field, const pb_singular_points *singular, pb_result *results,
                             pb_error *error);
 
+/* The upward force for each length on a held edge, at t from nodes[0], for every state. It comes
+ * from the field, so it is less accurate than the supports' forces. */
+void pb_edge_reaction(pb_field *field, int edge, double t, double *forces);
+
 #endif

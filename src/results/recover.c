@@ -1,15 +1,19 @@
 #include "results/recover.h"
 
+#include "assembly/states.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
 #include "results/extremes.h"
 #include "results/reactions.h"
+#include "results/sections.h"
 
 typedef struct {
     pb_field *field;
     const pb_model *model;
-    pb_singular_points singular;
+    const pb_singular_points *singular;
     pb_results *results;
+    int states;
+    pb_values *values; /* one for each state */
 } recovery;
 
 static void warn_of(const recovery *work, const pb_singular_point *point)
@@ -20,38 +24,51 @@ static void warn_of(const recovery *work, const pb_singular_point *point)
     pb_warn(
         &work->results->warnings, PB_WARN_SINGULAR_POINT, point->place,
         "moments have no limit at %s, as at (%.10g, %.10g): there they change with the mesh and "
-        "are not results; spread a force over its real area, or read the moments a little way off",
+        "are not results; spread a force over its real area (a patch or a column), or take the "
+        "total moment across a section",
         point->cause, at.x, at.y);
 }
 
-static void record_probe(const recovery *work, int index, const pb_values *values)
+/* Fills one result for each state; `result_in` says where it goes. */
+static pb_status probe_point(const recovery *work, pb_point at,
+                             pb_probe_result *(*result_in)(pb_result *result, int index), int index,
+                             pb_error *error)
 {
-    const pb_probe *probe = &work->model->probes[index];
-    bool on_node = pb_mesh_node_at(work->field->space->mesh, probe->at) >= 0;
-    for (int state = 0; state < work->results->case_count; state++) {
-        pb_probe_result *result = &work->results->cases[state].probes[index];
-        *result = (pb_probe_result){.name = probe->name,
-                                    .at = pb_add(work->model->origin, probe->at),
-                                    .values = values[state],
-                                    .on_node = on_node};
+    pb_status status = pb_field_probe(work->field, at, work->values, error);
+    bool on_node = pb_mesh_node_at(work->field->space->mesh, at) >= 0;
+    for (int state = 0; status == PB_OK && state < work->states; state++) {
+        pb_probe_result *result = result_in(&work->results->cases[state], index);
+        result->at = pb_add(work->model->origin, at);
+        result->values = work->values[state];
+        result->on_node = on_node;
         const pb_singular_point *point =
-            pb_singular_near(&work->singular, probe->at, work->model->tolerance, state);
+            pb_singular_near(work->singular, at, work->model->tolerance, state);
         for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)
             result->singular[quantity] = pb_is_singular(point, quantity);
         warn_of(work, point);
     }
+    return status;
 }
 
-static pb_status recover_probes(const recovery *work, pb_error *error)
+static pb_probe_result *named_probe(pb_result *result, int index)
 {
-    pb_values *values = PB_NEW(pb_values, work->results->case_count);
-    pb_status status = values ? PB_OK : pb_out_of_memory(error);
-    for (int i = 0; status == PB_OK && i < work->model->probe_count; i++) {
-        status = pb_field_probe(work->field, work->model->probes[i].at, values, error);
-        if (status == PB_OK)
-            record_probe(work, i, values);
+    return &result->probes[index];
+}
+
+static pb_probe_result *next_section_point(pb_result *result, int index)
+{
+    return &result->sections[index].points[result->sections[index].point_count++];
+}
+
+static pb_status recover_section(const recovery *work, int index, pb_error *error)
+{
+    const pb_section *section = &work->model->sections[index];
+    pb_status status = pb_integrate_section(work->field, index, work->results->cases, error);
+    for (int i = 0; status == PB_OK && i < section->point_count; i++) {
+        pb_point at = pb_between(section->from, section->to, i / (section->point_count - 1.0));
+        if (pb_model_contains(work->model, at))
+            status = probe_point(work, at, next_section_point, index, error);
     }
-    free(values);
     return status;
 }
 
@@ -68,67 +85,100 @@ static double blur_at(const pb_field *field, pb_point at, pb_quantity quantity)
                                             mesh->nodes[nodes[(k + 1) % mesh->corners]]));
     }
     if (!field->space->element->smooth_shear)
-        return width / 2;
+        return width * (width < pb_length(field->space->model->extent) / 50 ? 2 : 0.5);
     return (pb_quantities[quantity].depth == PB_GRADIENTS ? 4 : 1.5) * width;
 }
 
 static void settle_extreme(const recovery *work, int state, pb_quantity quantity,
                            pb_extreme *extreme)
 {
+    if (isnan(extreme->value))
+        return;
     const pb_singular_point *point = pb_singular_near(
-        &work->singular, extreme->at, blur_at(work->field, extreme->at, quantity), state);
+        work->singular, extreme->at, blur_at(work->field, extreme->at, quantity), state);
     extreme->singular = pb_is_singular(point, quantity);
     extreme->at = pb_add(work->model->origin, extreme->at);
     if (extreme->singular)
         warn_of(work, point);
 }
 
-static pb_status recover_extremes(const recovery *work, pb_error *error)
+static recovery recovery_of(pb_solved *solved, pb_results *results)
 {
-    pb_status status = pb_find_extremes(work->field, work->results->cases, error);
-    for (int state = 0; status == PB_OK && state < work->results->case_count; state++)
-        for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
-            pb_range *range = &work->results->cases[state].extremes[quantity];
-            settle_extreme(work, state, quantity, &range->min);
-            settle_extreme(work, state, quantity, &range->max);
+    return (recovery){.field = &solved->field,
+                      .model = solved->space.model,
+                      .singular = &solved->singular,
+                      .results = results,
+                      .states = pb_state_count(solved->space.model)};
+}
+
+pb_status pb_recover_extremes(pb_solved *solved, pb_results *results, pb_error *error)
+{
+    recovery work = recovery_of(solved, results);
+    pb_status status = pb_find_extremes(work.field, results->cases, error);
+    for (int state = 0; status == PB_OK && state < work.states; state++)
+        for (pb_quantity quantity = 0; results->cases[state].solved && quantity < PB_QUANTITIES;
+             quantity++) {
+            pb_range *range = &results->cases[state].extremes[quantity];
+            settle_extreme(&work, state, quantity, &range->min);
+            settle_extreme(&work, state, quantity, &range->max);
         }
+    /* A mesh can be too coarse to show a peak that has no bound. */
+    for (int i = 0; i < work.singular->count; i++)
+        if (work.singular->points[i].exponent != PB_SLOW_EXPONENT)
+            warn_of(&work, &work.singular->points[i]);
     return status;
 }
 
-static bool open_cases(const recovery *work)
+static bool open_result(const recovery *work, int state, pb_result *result)
 {
     const pb_model *model = work->model;
-    pb_results *results = work->results;
-    results->cases = PB_NEW(pb_result, model->case_count);
-    if (!results->cases)
+    *result = (pb_result){
+        .name = pb_state_name(model, state),
+        .solved = !work->field->solution->unsolved[state],
+        .load = work->field->solution->load_totals[state],
+        .probe_count = model->probe_count,
+        .probes = PB_NEW(pb_probe_result, model->probe_count),
+        .sections = PB_NEW(pb_section_result, model->section_count),
+    };
+    if (!result->probes || !result->sections)
         return false;
-    results->case_count = model->case_count;
-    for (int i = 0; i < model->case_count; i++) {
-        results->cases[i] = (pb_result){
-            .name = model->cases[i],
-            .solved = true,
-            .load = work->field->solution->load_totals[i],
-            .probe_count = model->probe_count,
-            .probes = PB_NEW(pb_probe_result, model->probe_count),
-        };
-        if (!results->cases[i].probes)
+    for (int i = 0; i < model->probe_count; i++)
+        result->probes[i].name = model->probes[i].name;
+    for (int i = 0; i < model->section_count; i++) {
+        pb_section_result *section = &result->sections[result->section_count++];
+        section->name = model->sections[i].name;
+        section->points = PB_NEW(pb_probe_result, model->sections[i].point_count);
+        if (!section->points)
             return false;
     }
     return true;
 }
 
-pb_status pb_recover(pb_field *field, bool with_extremes, pb_results *results, pb_error *error)
+static bool open_results(const recovery *work)
 {
-    recovery work = {.field = field, .model = field->space->model, .results = results};
-    pb_status status = open_cases(&work)
-                           ? pb_singular_points_find(field->space, &work.singular, error)
-                           : pb_out_of_memory(error);
+    pb_results *results = work->results;
+    results->cases = PB_NEW(pb_result, work->states);
+    if (!results->cases)
+        return false;
+    results->case_count = work->model->case_count;
+    results->combination_count = work->model->combination_count;
+    for (int state = 0; state < work->states; state++)
+        if (!open_result(work, state, &results->cases[state]))
+            return false;
+    return true;
+}
+
+pb_status pb_recover(pb_solved *solved, pb_results *results, pb_error *error)
+{
+    recovery work = recovery_of(solved, results);
+    work.values = PB_NEW(pb_values, work.states);
+    pb_status status = work.values && open_results(&work) ? PB_OK : pb_out_of_memory(error);
+    for (int i = 0; status == PB_OK && i < work.model->probe_count; i++)
+        status = probe_point(&work, work.model->probes[i].at, named_probe, i, error);
+    for (int i = 0; status == PB_OK && i < work.model->section_count; i++)
+        status = recover_section(&work, i, error);
     if (status == PB_OK)
-        status = recover_probes(&work, error);
-    if (status == PB_OK)
-        status = pb_find_reactions(field, &work.singular, results->cases, error);
-    if (status == PB_OK && with_extremes)
-        status = recover_extremes(&work, error);
-    pb_singular_points_release(&work.singular);
+        status = pb_find_reactions(work.field, work.singular, results->cases, error);
+    free(work.values);
     return status;
 }

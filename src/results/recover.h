@@ -2,9 +2,11 @@
 #ifndef PB_RECOVER_H
 #define PB_RECOVER_H
 
-#include "results/field.h"
+#include "results/solved.h"
 
-/* Fills results->cases, and warns of singular values. */
-pb_status pb_recover(pb_field *field, bool with_extremes, pb_results *results, pb_error *error);
+/* Fills results->cases with the probes, the reactions and the sections. */
+pb_status pb_recover(pb_solved *solved, pb_results *results, pb_error *error);
+/* Adds the extremes, which cost a pass over every cell. */
+pb_status pb_recover_extremes(pb_solved *solved, pb_results *results, pb_error *error);
 
 #endif

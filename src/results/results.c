@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "results/solved.h"
+
 const pb_quantity_info pb_quantities[PB_QUANTITIES] = {
     [PB_W] = {"w", 0, 1, PB_SLOPES},
     [PB_WX] = {"wx", 0, 0, PB_SLOPES},
@@ -38,6 +40,8 @@ void pb_results_release(pb_results *results)
     free(results->cases);
     free(results->envelope.probes);
     free(results->envelope.supports);
+    pb_solved_free(results->solved);
+    results->solved = NULL;
     results->cases = NULL;
     results->case_count = results->combination_count = 0;
     results->envelope = (pb_envelope){0};

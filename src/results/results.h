@@ -126,6 +126,8 @@ typedef struct {
     double mesh, assemble, order, factor, solve, recover, total;
 } pb_seconds;
 
+typedef struct pb_solved pb_solved;
+
 typedef struct {
     const char *element;
     int nodes, cells;
@@ -140,7 +142,8 @@ typedef struct {
     /* What the run worked to. If it is 0 there are no estimates; otherwise every `error` is an
      * estimate of the absolute error, or NaN where the value has no limit. */
     double tolerance;
-    double reached; /* the tolerance that the estimates meet */
+    double reached;    /* the tolerance that the estimates meet */
+    pb_solved *solved; /* owned; NULL unless the run kept it */
 } pb_results;
 
 void pb_results_release(pb_results *results);

@@ -1,71 +1,15 @@
 #include "results/singular.h"
 
+#include "assembly/states.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
 
-static const double degree = M_PI / 180;
-static const double typing_slack = 0.01; /* degrees */
-
-/* The angles, in degrees, past which a corner between two kinds of edge has no limit to its moments
- * and to its shear forces (Williams, 1952; those beside a free edge for nu = 0.3). A line of
- * symmetry doubles the angle between two edges of the other kind. */
-static const struct {
-    double moments, shear;
-} critical[4][4] = {
-    [PB_SUPPORT_SIMPLE] = {[PB_SUPPORT_SIMPLE] = {90, 90},
-                           [PB_SUPPORT_CLAMPED] = {128.7, 90},
-                           [PB_SUPPORT_SYMMETRY] = {45, 45},
-                           [PB_SUPPORT_FREE] = {90, 50}},
-    [PB_SUPPORT_CLAMPED] =
-        {[PB_SUPPORT_CLAMPED] = {180, 126},
-         [PB_SUPPORT_SYMMETRY] = {90, 63},
-         /* At 90 degrees they reach their limit as r^0.07, which no mesh can follow. */
-         [PB_SUPPORT_FREE] = {85, 52}},
-    [PB_SUPPORT_SYMMETRY] = {[PB_SUPPORT_SYMMETRY] = {90, 90}, [PB_SUPPORT_FREE] = {90, 39}},
-    [PB_SUPPORT_FREE] = {[PB_SUPPORT_FREE] = {180, 78}},
-};
-
-static bool is_angle(double degrees, double wanted, double slack)
-{
-    return fabs(degrees - wanted) <= slack;
-}
-
-/* Whether the boundary runs on straight, itself or in its mirror image. */
-static bool runs_on(const pb_model *model, int side, pb_support_type first, pb_support_type second)
-{
-    const pb_side *own = &model->sides[side];
-    bool parabola = own->curve.kind == PB_CURVE_PARABOLA ||
-                    model->sides[own->previous].curve.kind == PB_CURVE_PARABOLA;
-    double slack = parabola ? 3 : 0.1;
-    double degrees = pb_corner_angle(model, side) / degree;
-    bool mirrored = first == PB_SUPPORT_SYMMETRY || second == PB_SUPPORT_SYMMETRY;
-    return (first == second && is_angle(degrees, 180, slack)) ||
-           (mirrored && is_angle(degrees, 90, slack));
-}
-
-static pb_roughness corner_roughness(const pb_model *model, int side)
-{
-    pb_support_type before = pb_side_type(model, model->sides[side].previous);
-    pb_support_type after = pb_side_type(model, side);
-    pb_support_type first = before < after ? before : after;
-    pb_support_type second = before < after ? after : before;
-    double degrees = pb_corner_angle(model, side) / degree;
-    if (runs_on(model, side, first, second))
-        return PB_SMOOTH;
-    if (second == PB_SUPPORT_FREE && is_angle(degrees, 90, typing_slack)) {
-        if (first == PB_SUPPORT_SIMPLE)
-            return PB_SMOOTH;
-        if (first == PB_SUPPORT_CLAMPED && model->material.poisson == 0)
-            return PB_ROUGH_SHEAR;
-    }
-    if (degrees > critical[first][second].moments + typing_slack)
-        return PB_ROUGH_MOMENTS;
-    return degrees > critical[first][second].shear + typing_slack ? PB_ROUGH_SHEAR : PB_SMOOTH;
-}
+static const double point_force_exponent = 2;
+static const double line_end_exponent = 2.99; /* r^3 log r */
 
 static bool add(pb_singular_points *found, pb_singular_point point)
 {
-    if (point.roughness == PB_SMOOTH)
+    if (point.exponent >= 3)
         return true;
     if (!PB_RESERVE(found->points, found->capacity, found->count + 1))
         return false;
@@ -98,15 +42,15 @@ static surroundings surroundings_of(const pb_space *space, pb_point at)
                 around.free_tip =
                     pb_side_type(model, side) == PB_SUPPORT_FREE &&
                     pb_side_type(model, model->sides[side].previous) == PB_SUPPORT_FREE &&
-                    pb_corner_angle(model, side) < 150 * degree;
+                    pb_corner_angle(model, side) < M_PI * 5 / 6;
         }
     return around;
 }
 
-static pb_roughness force_roughness(const pb_space *space, pb_point at)
+static double force_exponent(const pb_space *space, pb_point at)
 {
     surroundings around = surroundings_of(space, at);
-    return around.held || around.free_tip ? PB_SMOOTH : PB_ROUGH_MOMENTS;
+    return around.held || around.free_tip ? PB_SMOOTH_EXPONENT : point_force_exponent;
 }
 
 static bool add_supports(const pb_space *space, pb_singular_points *found)
@@ -116,14 +60,22 @@ static bool add_supports(const pb_space *space, pb_singular_points *found)
     for (int side = 0; done && side < model->side_count; side++)
         done =
             add(found,
-                (pb_singular_point){model->sides[side].curve.start, corner_roughness(model, side),
+                (pb_singular_point){model->sides[side].curve.start, pb_corner_exponent(model, side),
                                     -1, "a corner or a change of support", model->plate_place});
     for (int i = 0; done && i < model->support_count; i++) {
         const pb_support *support = &model->supports[i];
         if (support->seat == PB_ON_POINT)
-            done = add(found, (pb_singular_point){support->at, force_roughness(space, support->at),
+            done = add(found, (pb_singular_point){support->at, force_exponent(space, support->at),
                                                   -1, "a point support", support->place});
     }
+    const pb_mesh *mesh = space->mesh;
+    bool divided = model->region_count > 0;
+    for (int edge = 0; !divided && edge < mesh->edge_count; edge++)
+        divided = mesh->edges[edge].wall;
+    for (int node = 0; done && divided && node < mesh->node_count; node++)
+        done = add(found, (pb_singular_point){mesh->nodes[node], pb_junction_exponent(space, node),
+                                              -1, "the end or a corner of a wall or a region",
+                                              model->plate_place});
     return done;
 }
 
@@ -136,7 +88,7 @@ static bool moments_clash(const pb_model *model, int side, const double *moment)
     pb_support_type after = pb_side_type(model, side);
     if (moment[side] == 0 && moment[previous] == 0)
         return false;
-    if (runs_on(model, side, before, after))
+    if (pb_boundary_runs_on(model, side))
         return before == after && moment[side] != moment[previous];
     if (!pb_holds_deflection(before) && !pb_holds_deflection(after))
         return false;
@@ -155,9 +107,13 @@ static bool add_edge_moments(const pb_model *model, int load_case, double *momen
     const pb_load *last = NULL;
     for (int i = 0; i < model->load_count; i++) {
         const pb_load *load = &model->loads[i];
-        if (load->type != PB_LOAD_MOMENT || load->load_case != load_case)
+        if ((load->type != PB_LOAD_MOMENT && load->type != PB_LOAD_THERMAL) ||
+            load->load_case != load_case)
             continue;
         last = load;
+        /* The plate bends under a temperature as under one moment along all its edges. */
+        for (int side = 0; load->type == PB_LOAD_THERMAL && side < model->side_count; side++)
+            moment[side] += pb_holds_slope(pb_side_type(model, side)) ? 0 : load->value;
         for (int k = 0; k < load->edges.count; k++)
             if (!pb_holds_slope(pb_side_type(model, load->edges.sides[k])))
                 moment[load->edges.sides[k]] += load->value;
@@ -165,9 +121,12 @@ static bool add_edge_moments(const pb_model *model, int load_case, double *momen
     bool done = true;
     for (int side = 0; last && done && side < model->side_count; side++)
         if (moments_clash(model, side, moment))
-            done = add(found,
-                       (pb_singular_point){model->sides[side].curve.start, PB_ROUGH_MOMENTS,
-                                           load_case, "the end of an edge moment", last->place});
+            done = add(found, (pb_singular_point){
+                                  model->sides[side].curve.start, point_force_exponent, load_case,
+                                  last->type == PB_LOAD_THERMAL
+                                      ? "a corner that restrains the temperature's curvature"
+                                      : "the end of an edge moment",
+                                  last->place});
     for (int side = 0; last && side < model->side_count; side++)
         moment[side] = 0;
     return done;
@@ -177,10 +136,10 @@ static bool add_load(const pb_space *space, const pb_load *load, pb_singular_poi
 {
     bool done = true;
     if (load->value != 0 && load->type == PB_LOAD_POINT)
-        done = add(found, (pb_singular_point){load->at, force_roughness(space, load->at),
+        done = add(found, (pb_singular_point){load->at, force_exponent(space, load->at),
                                               load->load_case, "a point load", load->place});
     for (int i = 0; done && load->value != 0 && i < load->point_count; i++)
-        done = add(found, (pb_singular_point){load->points[i], PB_ROUGH_SHEAR, load->load_case,
+        done = add(found, (pb_singular_point){load->points[i], line_end_exponent, load->load_case,
                                               "the end of a line load", load->place});
     return done;
 }
@@ -200,7 +159,7 @@ static pb_status index_points(pb_singular_points *found, pb_error *error)
 pb_status pb_singular_points_find(const pb_space *space, pb_singular_points *found, pb_error *error)
 {
     const pb_model *model = space->model;
-    *found = (pb_singular_points){0};
+    *found = (pb_singular_points){.model = model};
     double *moment = PB_NEW(double, model->side_count);
     bool done = moment && add_supports(space, found);
     for (int i = 0; done && i < model->load_count; i++)
@@ -222,7 +181,7 @@ typedef struct {
     const pb_singular_points *found;
     pb_point at;
     double reach;
-    int load_case;
+    int state;
     const pb_singular_point *roughest;
 } query;
 
@@ -236,17 +195,17 @@ static void query_visit(void *context, int item)
 {
     query *asked = context;
     const pb_singular_point *point = &asked->found->points[item];
-    bool applies =
-        asked->load_case < 0 || point->load_case < 0 || point->load_case == asked->load_case;
+    bool applies = asked->state < 0 || point->load_case < 0 ||
+                   pb_state_factor(asked->found->model, asked->state, point->load_case) != 0;
     if (applies && pb_distance(point->at, asked->at) <= asked->reach &&
-        (!asked->roughest || point->roughness > asked->roughest->roughness))
+        (!asked->roughest || point->exponent < asked->roughest->exponent))
         asked->roughest = point;
 }
 
 const pb_singular_point *pb_singular_near(const pb_singular_points *found, pb_point at,
-                                          double reach, int load_case)
+                                          double reach, int state)
 {
-    query asked = {found, at, reach, load_case, NULL};
+    query asked = {found, at, reach, state, NULL};
     pb_box_tree_search(&found->tree, &(pb_box_search){query_meets, query_visit, &asked});
     return asked.roughest;
 }
@@ -254,18 +213,13 @@ const pb_singular_point *pb_singular_near(const pb_singular_points *found, pb_po
 bool pb_is_singular(const pb_singular_point *point, pb_quantity quantity)
 {
     pb_depth depth = pb_quantities[quantity].depth;
-    return point && depth >= (point->roughness == PB_ROUGH_MOMENTS ? PB_CURVATURES : PB_GRADIENTS);
+    return point && depth >= (point->exponent <= 2 ? PB_CURVATURES : PB_GRADIENTS);
 }
 
-bool pb_has_corner_force(const pb_model *model, const pb_singular_points *found, int side)
+pb_corner_kind pb_listed_corner(const pb_singular_points *found, int side)
 {
-    pb_support_type before = pb_side_type(model, model->sides[side].previous);
-    pb_support_type after = pb_side_type(model, side);
-    bool clamped_meets_free = (before == PB_SUPPORT_CLAMPED && after == PB_SUPPORT_FREE) ||
-                              (before == PB_SUPPORT_FREE && after == PB_SUPPORT_CLAMPED);
-    if (clamped_meets_free || (!pb_holds_deflection(before) && !pb_holds_deflection(after)) ||
-        pb_corner_angle(model, side) / degree > 90 + typing_slack)
-        return false;
-    return !pb_is_singular(
-        pb_singular_near(found, model->sides[side].curve.start, model->tolerance, -1), PB_MXY);
+    const pb_model *model = found->model;
+    const pb_singular_point *point =
+        pb_singular_near(found, model->sides[side].curve.start, model->tolerance, -1);
+    return pb_is_singular(point, PB_MXY) ? PB_CORNER_UNLISTED : pb_corner_kind_of(model, side);
 }

@@ -3,27 +3,21 @@
 #ifndef PB_SINGULAR_H
 #define PB_SINGULAR_H
 
-#include "assembly/space.h"
 #include "base/box_tree.h"
 #include "results/results.h"
-
-/* The first derivatives of w that have no limit. */
-typedef enum {
-    PB_SMOOTH,
-    PB_ROUGH_SHEAR,
-    PB_ROUGH_MOMENTS, /* and the shear forces */
-} pb_roughness;
+#include "results/wedge.h"
 
 typedef struct {
     pb_point at;
-    pb_roughness roughness;
+    double exponent;   /* see wedge.h; 2 stands for r^2 log r too */
     int load_case;     /* in which it is singular; -1: in all */
     const char *cause; /* "a point load" */
     pb_place place;
 } pb_singular_point;
 
-/* Owns its arrays. */
+/* Borrows the model, and owns its arrays. */
 typedef struct {
+    const pb_model *model;
     int count, capacity;
     pb_singular_point *points;
     pb_box_tree tree;
@@ -34,15 +28,15 @@ pb_status pb_singular_points_find(const pb_space *space, pb_singular_points *fou
                                   pb_error *error);
 void pb_singular_points_release(pb_singular_points *found);
 
-/* The roughest point within `reach` of `at` in a load case (-1: in any), or NULL. */
+/* The roughest point within `reach` of `at` in a state (-1: in any), or NULL. */
 const pb_singular_point *pb_singular_near(const pb_singular_points *found, pb_point at,
-                                          double reach, int load_case);
+                                          double reach, int state);
 
 /* Whether a quantity has no limit at a point, which may be NULL. */
 bool pb_is_singular(const pb_singular_point *point, pb_quantity quantity);
 
-/* Whether the jump in twisting moment settles at the corner where a side starts, and a support
- * along one of its two sides takes it. */
-bool pb_has_corner_force(const pb_model *model, const pb_singular_points *found, int side);
+/* The kind of the corner where a side starts, with the loads, walls and regions there considered.
+ */
+pb_corner_kind pb_listed_corner(const pb_singular_points *found, int side);
 
 #endif

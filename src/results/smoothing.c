@@ -9,6 +9,7 @@ enum {
     TRIANGLE_REACH = 4,
     RECTANGLE_REACH = 2,
     PATCH_MAX = 64,
+    FIT_LEAST = 8,
 };
 
 typedef struct {
@@ -53,11 +54,36 @@ static void add_neighbours(smoother *work, int cell, int mark)
     const pb_mesh *mesh = work->space->mesh;
     for (int k = 0; k < mesh->corners; k++) {
         int neighbour = pb_mesh_neighbour(mesh, cell, k);
-        if (neighbour >= 0 && work->seen_by[neighbour] != mark) {
+        /* The shear force jumps at a wall, and the moments at a region's border. */
+        bool joined = neighbour >= 0 && !mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]].wall &&
+                      pb_mesh_zone(mesh, neighbour) == pb_mesh_zone(mesh, cell);
+        if (joined && work->seen_by[neighbour] != mark) {
             work->seen_by[neighbour] = mark;
             work->patch[work->count++] = neighbour;
         }
     }
+}
+
+static bool is_on_rim(const pb_mesh *mesh, int cell)
+{
+    bool on_rim = false;
+    for (int k = 0; k < mesh->corners; k++)
+        on_rim |= pb_mesh_neighbour(mesh, cell, k) < 0;
+    return on_rim;
+}
+
+/* A triangle on the boundary errs in another way than its neighbours, and over one cell's width
+ * that would be a slope that no refinement removes. */
+static void drop_rim(smoother *work)
+{
+    int inner[PATCH_MAX];
+    int count = 0;
+    for (int i = 0; i < work->count; i++)
+        if (!is_on_rim(work->space->mesh, work->patch[i]))
+            inner[count++] = work->patch[i];
+    for (int i = 0; count >= FIT_LEAST && i < count; i++)
+        work->patch[i] = inner[i];
+    work->count = count >= FIT_LEAST ? count : work->count;
 }
 
 static void collect_patch(smoother *work, int cell)
@@ -70,6 +96,8 @@ static void collect_patch(smoother *work, int cell)
     for (int step = 0; step < reach; step++)
         for (int end = work->count; done < end; done++)
             add_neighbours(work, work->patch[done], cell + 1);
+    if (work->space->mesh->corners == 3)
+        drop_rim(work);
 }
 
 /* The least-squares gradient is the sum of weight[i] times the value at cell i. */

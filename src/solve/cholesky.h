@@ -19,6 +19,7 @@ void pb_factor_free(pb_factor *factor);
 
 /* The advice that goes with every failure through round-off. */
 #define PB_ROUND_OFF_ADVICE                                                                        \
-    "use fewer or less slender cells, and a higher-order element for accuracy"
+    "use fewer cells of a higher order, and give supports that nearly line up the same "           \
+    "coordinate, since they make slivers"
 
 #endif

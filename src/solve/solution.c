@@ -16,14 +16,27 @@ static const double no_digits = 1e-3;
 
 bool pb_solution_allocate(const pb_space *space, int count, pb_solution *solution)
 {
-    *solution = (pb_solution){.load_totals = PB_NEW(double, count)};
-    return solution->load_totals &&
+    *solution =
+        (pb_solution){.load_totals = PB_NEW(double, count), .unsolved = PB_NEW(bool, count)};
+    return solution->load_totals && solution->unsolved &&
            pb_vectors_allocate(count, space->size, &solution->deflections) &&
            pb_vectors_allocate(count, space->free_count + space->held_count, &solution->balance);
 }
 
+pb_solution pb_solution_part(const pb_solution *solution, int first, int count)
+{
+    return (pb_solution){
+        .deflections = {count, solution->deflections.size,
+                        pb_vector(&solution->deflections, first)},
+        .balance = {count, solution->balance.size, pb_vector(&solution->balance, first)},
+        .load_totals = &solution->load_totals[first],
+        .unsolved = &solution->unsolved[first],
+    };
+}
+
 void pb_solution_release(pb_solution *solution)
 {
+    free(solution->unsolved);
     free(solution->deflections.values);
     free(solution->balance.values);
     free(solution->load_totals);

@@ -4,13 +4,14 @@
 
 #include "solve/cholesky.h"
 
-/* One vector for each load case. Owns its arrays. */
+/* One vector for each state. Owns its arrays. */
 typedef struct {
     pb_vectors deflections;
     /* The load less the plate's own forces, without the inner unknowns: at a held deflection, the
      * upward reaction. */
     pb_vectors balance;
     double *load_totals;
+    bool *unsolved;   /* the state has no equilibrium */
     double round_off; /* what is left of it, as a share of the deflections in the energy norm */
 } pb_solution;
 
@@ -21,6 +22,8 @@ pb_status pb_refine(const pb_system *system, pb_factor *factor, const pb_vectors
 
 /* Zeroed. False when memory has run out; release it even then. */
 bool pb_solution_allocate(const pb_space *space, int count, pb_solution *solution);
+/* Some of the states; it borrows their arrays. */
+pb_solution pb_solution_part(const pb_solution *solution, int first, int count);
 void pb_solution_release(pb_solution *solution);
 
 #endif

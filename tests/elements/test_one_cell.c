@@ -38,7 +38,8 @@ static pb_cell awkward_cell(const pb_element *element)
 static void place(bench *work, const pb_cell *cell)
 {
     pb_basis_place(work->basis, cell);
-    pb_root_build(work->builder, &work->rigidity, work->root);
+    pb_root_start(work->builder, &work->rigidity);
+    pb_root_finish(work->builder, work->root);
 }
 
 static void for_every_element(void (*check)(bench *work))
@@ -46,7 +47,7 @@ static void for_every_element(void (*check)(bench *work))
     static bench work;
     for (int i = 0; i < pb_element_count(); i++) {
         work.element = pb_element_at(i);
-        work.builder = pb_root_builder_new(work.element);
+        work.builder = pb_root_builder_new(work.element, false);
         work.basis = work.builder->basis;
         work.rigidity = pb_rigidity_of(&(pb_material){.young = 10.92, .poisson = 0.3}, 1);
         pb_cell cell = awkward_cell(work.element);

@@ -1,0 +1,135 @@
+#include "analysis/lift_off.h"
+
+#include <string.h>
+
+#include "assembly/mechanism.h"
+#include "assembly/spring_forces.h"
+#include "assembly/states.h"
+#include "base/memory.h"
+
+enum {
+    STEPS_MAX = 400,
+};
+
+/* The share of the springs' forces that may act with the wrong contact. */
+static const double settled = 1e-10;
+
+typedef struct {
+    const pb_space *space;
+    const pb_system *touching; /* with every spring in contact */
+    pb_linear_solver solver;
+    pb_vectors load; /* a copy, to be condensed */
+    bool *lifted;
+    double wrong, carried;
+} contact;
+
+static void update_sample(void *context, const pb_spring *spring, int sample, int vector,
+                          double deflection)
+{
+    (void)vector;
+    contact *work = context;
+    double force = fabs(pb_spring_force(&work->space->springs, spring, sample, deflection));
+    work->carried += pb_spring_touches(spring, sample, work->lifted) ? force : 0;
+    if (spring->contact < 0 || deflection == 0)
+        return;
+    bool *lifted = &work->lifted[spring->contact + sample];
+    work->wrong += *lifted != (deflection < 0) ? force : 0;
+    *lifted = deflection < 0;
+}
+
+/* One step of Newton's method, which here is a solution on the present contact area. */
+static pb_status step(contact *work, bool first, const double *load, pb_solution *solution,
+                      pb_error *error)
+{
+    pb_tracker_enter(work->solver.tracker, PB_PHASE_ASSEMBLE);
+    memcpy(work->load.values, load, (size_t)work->load.size * sizeof *load);
+    memset(solution->deflections.values, 0, (size_t)work->space->free_count * sizeof *load);
+
+    pb_system system = {0};
+    pb_status status = first ? PB_OK : pb_find_mechanism(work->space, work->lifted, error);
+    if (status == PB_OK && !first)
+        status = pb_system_lift(work->touching, work->lifted, &system, error);
+    if (status == PB_OK)
+        status = pb_linear_solve(&work->solver, first ? work->touching : &system, &work->load,
+                                 solution, error);
+    pb_system_release(&system);
+
+    work->wrong = work->carried = 0;
+    if (status == PB_OK)
+        status = pb_visit_spring_forces(work->touching, &solution->deflections, update_sample, work,
+                                        error);
+    return status;
+}
+
+static pb_place place_of(const pb_model *model, int state)
+{
+    if (state >= model->case_count)
+        return model->combinations[state - model->case_count].place;
+    int i = 0;
+    while (!model->supports[i].lifts_off)
+        i++;
+    return model->supports[i].place;
+}
+
+static pb_status refuse(const pb_model *model, int state, double load, pb_error *error)
+{
+    return pb_fail_at(
+        error, PB_UNSOLVABLE, place_of(model, state),
+        "%s \"%s\" has no equilibrium on a foundation that cannot pull: %s",
+        state < model->case_count ? "load case" : "combination", pb_state_name(model, state),
+        load <= 0
+            ? "the net load does not press down, so the plate lifts off; add weight or hold it down"
+            : "the plate overturns, or stands on less than this mesh can resolve; add weight or "
+              "hold it down");
+}
+
+/* Without equilibrium the contact area shrinks until the plate is a mechanism. */
+static pb_status solve_state(contact *work, int state, const double *load, pb_solution *solution,
+                             pb_error *error)
+{
+    const pb_model *model = work->space->model;
+    memset(work->lifted, 0, (size_t)work->space->springs.contact_count * sizeof *work->lifted);
+    pb_status status = step(work, true, load, solution, error);
+    for (int i = 0; status == PB_OK && work->wrong > settled * work->carried; i++) {
+        if (i == STEPS_MAX)
+            return pb_fail_at(error, PB_UNSOLVABLE, place_of(model, state),
+                              "the contact area of \"%s\" does not settle; try another mesh",
+                              pb_state_name(model, state));
+        pb_error cause = {0};
+        status = step(work, false, load, solution, &cause);
+        if (status == PB_UNSOLVABLE && state < model->case_count && model->combination_count > 0) {
+            memset(solution->deflections.values, 0,
+                   (size_t)solution->deflections.size * sizeof *load);
+            *solution->unsolved = true;
+            solution->round_off = 0;
+            return PB_OK;
+        }
+        if (status == PB_UNSOLVABLE)
+            return refuse(model, state, *solution->load_totals, error);
+        if (status != PB_OK)
+            pb_error_add(error, (pb_place){0}, "%s", cause.message);
+    }
+    return status;
+}
+
+pb_status pb_solve_lift_off(const pb_system *system, const pb_vectors *loads, pb_solution *solution,
+                            pb_tracker *tracker, pb_error *error)
+{
+    const pb_space *space = system->space;
+    contact work = {.space = space,
+                    .touching = system,
+                    .solver = {.tracker = tracker, .repeated = true},
+                    .lifted = PB_NEW(bool, space->springs.contact_count)};
+    pb_status status = work.lifted && pb_vectors_allocate(1, space->size, &work.load)
+                           ? PB_OK
+                           : pb_out_of_memory(error);
+    for (int state = 0; status == PB_OK && state < loads->count; state++) {
+        pb_solution own = pb_solution_part(solution, state, 1);
+        status = solve_state(&work, state, pb_vector(loads, state), &own, error);
+        solution->round_off = fmax(solution->round_off, own.round_off);
+    }
+    pb_linear_solver_release(&work.solver);
+    free(work.load.values);
+    free(work.lifted);
+    return status;
+}

@@ -1,0 +1,77 @@
+#include "analysis/one_mesh.h"
+
+#include "analysis/lift_off.h"
+#include "assembly/loads.h"
+#include "assembly/mechanism.h"
+#include "assembly/settlement.h"
+#include "assembly/states.h"
+#include "base/memory.h"
+
+pb_status pb_discretise(const pb_model *model, const pb_element *element, pb_solved *solved,
+                        pb_tracker *tracker, pb_error *error)
+{
+    pb_tracker_enter(tracker, PB_PHASE_ASSEMBLE);
+    pb_status status = pb_space_build(model, &solved->mesh, element, &solved->space, error);
+    if (status == PB_OK)
+        status = pb_check_settlements(&solved->space, error);
+    if (status == PB_OK)
+        status = pb_find_mechanism(&solved->space, NULL, error);
+    if (status == PB_OK)
+        status = pb_singular_points_find(&solved->space, &solved->singular, error);
+    return status;
+}
+
+/* One factorisation serves every case, and the combinations are their sums. */
+static pb_status solve_linear(const pb_system *system, pb_vectors *loads, pb_solution *solution,
+                              pb_tracker *tracker, pb_error *error)
+{
+    const pb_model *model = system->space->model;
+    pb_linear_solver solver = {.tracker = tracker};
+    pb_solution cases = pb_solution_part(solution, 0, model->case_count);
+    pb_status status = pb_linear_solve(&solver, system, loads, &cases, error);
+    pb_linear_solver_release(&solver);
+    solution->round_off = cases.round_off;
+    pb_states_combine(model, &solution->deflections);
+    pb_states_combine(model, &solution->balance);
+    return status;
+}
+
+static pb_status load_and_solve(const pb_system *system, pb_vectors *loads, pb_solution *solution,
+                                pb_tracker *tracker, pb_error *error)
+{
+    const pb_model *model = system->space->model;
+    pb_status status = pb_loads_assemble(system, loads, solution->load_totals, error);
+    if (status != PB_OK)
+        return status;
+    pb_states_combine(model, &(pb_vectors){pb_state_count(model), 1, solution->load_totals});
+    pb_settle(system->space, &solution->deflections);
+    if (system->space->springs.contact_count == 0)
+        return solve_linear(system, loads, solution, tracker, error);
+
+    pb_states_combine(model, loads);
+    pb_states_combine(model, &solution->deflections);
+    return pb_solve_lift_off(system, loads, solution, tracker, error);
+}
+
+pb_status pb_solve_states(pb_solved *solved, pb_tracker *tracker, pb_error *error)
+{
+    const pb_space *space = &solved->space;
+    int states = pb_state_count(space->model);
+    pb_vectors loads = {0};
+
+    pb_tracker_enter(tracker, PB_PHASE_ASSEMBLE);
+    pb_status status = pb_system_build(space, &solved->system, error);
+    if (status == PB_OK &&
+        !(pb_solution_allocate(space, states, &solved->solution) &&
+          pb_vectors_allocate(space->springs.contact_count ? states : space->model->case_count,
+                              space->size, &loads)))
+        status = pb_out_of_memory(error);
+    if (status == PB_OK)
+        status = load_and_solve(&solved->system, &loads, &solved->solution, tracker, error);
+    free(loads.values);
+
+    pb_tracker_enter(tracker, PB_PHASE_RECOVER);
+    return status == PB_OK
+               ? pb_field_open(&solved->system, &solved->solution, &solved->field, error)
+               : status;
+}
