@@ -14,6 +14,7 @@ static const int derivatives[PB_PLAIN_QUANTITIES] = {
  * even, so that its centre and the middles of its edges are nodes on every level. */
 static pb_mesh_settings first_mesh(const pb_model *model, pb_mesh_settings mesh)
 {
+    mesh.tolerance = 0; /* a study chooses its own meshes */
     if (mesh.divisions[0] > 0 || mesh.size > 0 || model->imported)
         return mesh;
     if (model->outline.kind != PB_SHAPE_RECTANGLE || model->hole_count > 0) {
@@ -121,6 +122,7 @@ static pb_sequence follow(const pb_model *model, const pb_study *study, const pb
     const pb_result *finest = &results[levels - 1].cases[load_case];
     const pb_result *first_fitted = &results[levels < 3 ? 0 : levels - 3].cases[load_case];
     pb_sequence sequence = {finest->name, finest->probes[probe].name, .quantity = quantity};
+    sequence.combination = load_case >= results->case_count;
     for (int level = 0; level < levels; level++)
         sequence.values[level] = results[level].cases[load_case].probes[probe].values.of[quantity];
     sequence.trend =
@@ -128,18 +130,32 @@ static pb_sequence follow(const pb_model *model, const pb_study *study, const pb
     return sequence;
 }
 
+static bool is_solved_throughout(const pb_study *study, const pb_results *results, int load_case)
+{
+    for (int level = 0; level < study->level_count; level++)
+        if (!results[level].cases[load_case].solved)
+            return false;
+    return true;
+}
+
 static pb_status follow_all(const pb_model *model, pb_study *study, const pb_results *results,
                             pb_error *error)
 {
-    size_t probes = (size_t)results->case_count * (size_t)model->probe_count;
+    int cases = results->case_count + results->combination_count;
+    size_t probes = (size_t)cases * (size_t)model->probe_count;
     study->sequences = PB_NEW(pb_sequence, probes * PB_PLAIN_QUANTITIES);
     if (!study->sequences)
         return pb_out_of_memory(error);
-    for (int load_case = 0; load_case < results->case_count; load_case++)
+    for (int load_case = 0; load_case < cases; load_case++) {
+        if (!is_solved_throughout(study, results, load_case)) {
+            study->unsolved_count++;
+            continue;
+        }
         for (int probe = 0; probe < model->probe_count; probe++)
             for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++)
                 study->sequences[study->sequence_count++] =
                     follow(model, study, results, load_case, probe, (pb_quantity)quantity);
+    }
     return PB_OK;
 }
 

@@ -10,10 +10,11 @@ enum {
     PB_LEVELS_MAX = 16,
 };
 
-/* One quantity at one probe in one case. The names are borrowed from the model. */
+/* One quantity at one probe in one case or combination. The names are borrowed from the model. */
 typedef struct {
     const char *case_name, *probe_name;
     pb_quantity quantity;
+    bool combination;
     double values[PB_LEVELS_MAX]; /* from coarse to fine */
     pb_trend trend;
 } pb_sequence;
@@ -29,6 +30,7 @@ typedef struct {
     pb_level levels[PB_LEVELS_MAX];
     int sequence_count;
     pb_sequence *sequences; /* owned; by case, then probe, then quantity */
+    int unsolved_count;     /* the cases left out for want of an equilibrium */
     pb_warnings warnings;   /* of any level */
 } pb_study;
 

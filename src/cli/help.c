@@ -62,6 +62,7 @@ void cli_print_help(FILE *stream, const cli_command *command)
     }
     print_options(stream, command);
     fputs("\nExit status: 0 done; 1 the run failed; 2 bad model or usage; "
-          "3 the plate cannot be solved.\n",
+          "3 the plate cannot be solved;\n4 the tolerance was not reached, but the results are "
+          "written.\n",
           stream);
 }

@@ -1,6 +1,7 @@
 #include "io/envelope_json.h"
 
 #include "io/quantity_json.h"
+#include "io/spans.h"
 
 typedef struct {
     const char *value, *of, *error;
@@ -62,6 +63,31 @@ static json_t *supports_json(const pb_model *model, const pb_results *results)
     return list;
 }
 
+static json_t *corners_json(const pb_results *results)
+{
+    const pb_result *first = &results->cases[results->case_count];
+    json_t *list = json_array();
+    for (int i = 0; i < first->corner_count; i++) {
+        pb_span span = pb_corner_span(results, i);
+        json_t *placed = pb_json_with_position(json_object(), first->corners[i].at);
+        list = pb_json_append(list, pb_json_set(placed, "force", span_json(results, &span)));
+    }
+    return list;
+}
+
+static json_t *sections_json(const pb_model *model, const pb_results *results)
+{
+    json_t *list = json_array();
+    for (int i = 0; i < model->section_count; i++) {
+        pb_span moment = pb_section_moment_span(results, i);
+        pb_span shear = pb_section_shear_span(results, i);
+        json_t *object = pb_json_named(model->sections[i].name);
+        object = pb_json_set(object, "moment", span_json(results, &moment));
+        list = pb_json_append(list, pb_json_set(object, "shear", span_json(results, &shear)));
+    }
+    return list;
+}
+
 static json_t *governing_json(const pb_results *results, pb_governing bound)
 {
     return pb_json_set(pb_json_extreme(results, bound.extreme), "of", pb_json_text(bound.of));
@@ -89,5 +115,7 @@ json_t *pb_envelope_json(const pb_model *model, const pb_results *results)
         return json_null();
     json_t *object = pb_json_set(json_object(), "probes", probes_json(model, results));
     object = pb_json_set(object, "supports", supports_json(model, results));
+    object = pb_json_set(object, "corners", corners_json(results));
+    object = pb_json_set(object, "sections", sections_json(model, results));
     return pb_json_set(object, "extremes", extremes_json(results));
 }

@@ -1,5 +1,6 @@
 #include "io/labels.h"
 
+#include <float.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -31,6 +32,24 @@ pb_label pb_label_digits(double value, int digits)
     if (exponent < LEAST_PLAIN_EXPONENT || exponent > MOST_PLAIN_EXPONENT)
         return scientific;
     return label_of("%.*f", exponent < digits ? digits - 1 - exponent : 0, value);
+}
+
+pb_label pb_label_estimate(double value, double error, double finest)
+{
+    double least = fmax(fmax(error, finest), 100 * DBL_EPSILON * fabs(value));
+    if (least == 0 || !isfinite(least))
+        return label_of("%s", least == 0 ? "0" : "n/a");
+    double step = pow(10, floor(log10(least)));
+    double steps = round(value / step);
+    double doubt = fmax(1, ceil((error + fabs(value - steps * step)) / step));
+    if (doubt > 9) {
+        step *= 10;
+        steps = round(value / step);
+        doubt = ceil((error + fabs(value - steps * step)) / step);
+    }
+    int digits = snprintf(NULL, 0, "%.0f", fabs(steps));
+    return label_of("%s ± %s", pb_label_digits(steps * step, digits).text,
+                    pb_label_digits(doubt * step, 1).text);
 }
 
 pb_label pb_label_plain(double value)

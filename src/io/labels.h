@@ -12,6 +12,10 @@ typedef struct {
 
 /* So many significant digits, trailing zeros included; an exponent only far from 1. */
 pb_label pb_label_digits(double value, int digits);
+/* "4.062 ± 0.002": the value down to the first digit that the error touches, but in steps no
+ * smaller than the power of ten below `finest`. The error is rounded up, and covers the rounding.
+ */
+pb_label pb_label_estimate(double value, double error, double finest);
 /* A number that the user gave, or a total: up to seven digits, without trailing zeros. */
 pb_label pb_label_plain(double value);
 /* A coordinate, to about a ten-thousandth of the plate however far that is from the origin. */

@@ -1,6 +1,5 @@
 #include "io/noise.h"
 
-static const double NOISE_SHARE = 1e-6;
 /* Shear forces are one derivative past the moments, and that much noisier on small cells. */
 static const double SHEAR_GROWTH = 100;
 
@@ -16,13 +15,14 @@ static double largest(const pb_result *result, int quantity)
     return size;
 }
 
-/* Quantities are of one kind if they have one unit. */
+/* Quantities are of one kind if they have one unit and come from the same derivatives. */
 static double largest_of_kind(const pb_result *result, int quantity)
 {
     double size = 0;
-    for (int other = 0; other < PB_PLAIN_QUANTITIES; other++)
+    for (int other = 0; other < PB_QUANTITIES; other++)
         if (pb_quantities[other].force_power == pb_quantities[quantity].force_power &&
-            pb_quantities[other].length_power == pb_quantities[quantity].length_power)
+            pb_quantities[other].length_power == pb_quantities[quantity].length_power &&
+            pb_quantities[other].depth == pb_quantities[quantity].depth)
             size = fmax(size, largest(result, other));
     return size;
 }
@@ -40,13 +40,13 @@ static double largest_force(const pb_result *result)
 pb_noise pb_noise_of(const pb_model *model, const pb_result *result)
 {
     pb_noise noise;
-    for (int quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++)
-        noise.of[quantity] = NOISE_SHARE * largest_of_kind(result, quantity);
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+        noise.of[quantity] = PB_NOISE_SHARE * largest_of_kind(result, quantity);
 
     /* In pure bending every shear force and reaction is noise, so the moments give their scale. */
     double length = fmax(model->extent.x, model->extent.y);
     noise.of[PB_QX] = noise.of[PB_QY] =
         fmax(noise.of[PB_QX], SHEAR_GROWTH * noise.of[PB_MX] / length);
-    noise.force = fmax(NOISE_SHARE * largest_force(result), noise.of[PB_MX]);
+    noise.force = fmax(PB_NOISE_SHARE * largest_force(result), noise.of[PB_MX]);
     return noise;
 }

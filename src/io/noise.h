@@ -5,9 +5,11 @@
 #include "model/model.h"
 #include "results/results.h"
 
-/* A millionth of the largest value of each kind. */
+#define PB_NOISE_SHARE 1e-6
+
+/* That share of the largest value of each kind. */
 typedef struct {
-    double of[PB_PLAIN_QUANTITIES];
+    double of[PB_QUANTITIES];
     double force;
 } pb_noise;
 

@@ -2,211 +2,234 @@
 
 #include "base/memory.h"
 #include "io/labels.h"
-#include "io/noise.h"
+#include "io/page.h"
 #include "io/text.h"
-#include "io/text_table.h"
 
-enum {
-    DIGITS = 4,
-};
-
-/* What every table of one result is made from. */
-typedef struct {
-    const pb_model *model;
-    const pb_result *result;
-    pb_noise noise;
-} page;
-
-static void add_name(pb_text_table *table, const char *text)
+static pb_extreme figure_of(double value, double error)
 {
-    pb_text_table_add(table, PB_ALIGN_LEFT, text);
+    return (pb_extreme){.value = value, .error = error};
 }
 
-static void add_heading(pb_text_table *table, const char *text)
+static void add_probed(pb_text_table *table, const pb_page *page, const pb_probe_result *probe,
+                       pb_quantity quantity)
 {
-    pb_text_table_add(table, PB_ALIGN_RIGHT, text);
+    pb_extreme figure = figure_of(probe->values.of[quantity], probe->error[quantity]);
+    figure.singular = probe->singular[quantity];
+    pb_page_value(table, page, figure, page->noise.of[quantity]);
 }
 
-static void add_value(pb_text_table *table, double value, double noise, bool singular)
-{
-    if (singular)
-        pb_text_table_add(table, PB_ALIGN_RIGHT, "singular");
-    else
-        pb_text_table_add(table, PB_ALIGN_POINT,
-                          pb_label_digits(pb_without_noise(value, noise), DIGITS).text);
-}
-
-static void add_position(pb_text_table *table, const pb_model *model, pb_point at)
-{
-    pb_text_table_add(table, PB_ALIGN_POINT, pb_label_coordinate(model, at.x).text);
-    pb_text_table_add(table, PB_ALIGN_POINT, pb_label_coordinate(model, at.y).text);
-}
-
-static void add_position_headings(pb_text_table *table, const char *x, const char *y)
-{
-    add_heading(table, x);
-    add_heading(table, y);
-}
-
-static void add_position_units(pb_text_table *table, const pb_model *model)
-{
-    pb_label length = pb_label_unit(model, 0, 1);
-    add_position_headings(table, length.text, length.text);
-}
-
-static pb_text_table probe_table(const page *p, const pb_quantity *quantities, int count,
+static pb_text_table probe_table(const pb_page *page, const pb_quantity *quantities, int count,
                                  bool positions)
 {
     pb_text_table table = {.columns = 1 + 2 * positions + count};
-    add_name(&table, "Probe");
+    pb_page_name(&table, "Probe");
     if (positions)
-        add_position_headings(&table, "x", "y");
+        pb_page_headings(&table, "x", "y");
     for (int k = 0; k < count; k++)
-        add_heading(&table, pb_quantities[quantities[k]].name);
+        pb_page_heading(&table, pb_quantities[quantities[k]].name);
 
-    add_name(&table, "");
+    pb_page_name(&table, "");
     if (positions)
-        add_position_units(&table, p->model);
+        pb_page_position_units(&table, page->model);
     for (int k = 0; k < count; k++)
-        add_heading(&table, pb_label_quantity_unit(p->model, quantities[k]).text);
+        pb_page_heading(&table, pb_label_quantity_unit(page->model, quantities[k]).text);
 
-    for (int i = 0; i < p->result->probe_count; i++) {
-        const pb_probe_result *probe = &p->result->probes[i];
-        add_name(&table, probe->name);
+    for (int i = 0; i < page->result->probe_count; i++) {
+        const pb_probe_result *probe = &page->result->probes[i];
+        pb_page_name(&table, probe->name);
         if (positions)
-            add_position(&table, p->model, probe->at);
+            pb_page_position(&table, page->model, &probe->at);
         for (int k = 0; k < count; k++)
-            add_value(&table, probe->values.of[quantities[k]], p->noise.of[quantities[k]],
-                      probe->singular[quantities[k]]);
+            add_probed(&table, page, probe, quantities[k]);
     }
     return table;
 }
 
-static pb_text_table main_probe_table(const page *p)
+/* A value with its error is twice as wide, so the stress then moves to the last table. */
+static pb_text_table main_probe_table(const pb_page *page)
 {
     static const pb_quantity quantities[] = {PB_W, PB_MX, PB_MY, PB_MXY, PB_STRESS};
-    return probe_table(p, quantities, PB_COUNT(quantities), true);
+    int count = PB_COUNT(quantities) - (page->results->tolerance > 0);
+    return probe_table(page, quantities, count, true);
 }
 
-static pb_text_table further_probe_table(const page *p)
+static pb_text_table further_probe_table(const pb_page *page)
 {
-    static const pb_quantity quantities[] = {PB_WX, PB_WY, PB_M1, PB_M2, PB_QX, PB_QY};
-    return probe_table(p, quantities, PB_COUNT(quantities), false);
+    static const pb_quantity plain[] = {PB_WX, PB_WY, PB_M1, PB_M2, PB_QX, PB_QY};
+    static const pb_quantity estimated[] = {PB_WX, PB_WY, PB_M1, PB_M2, PB_QX, PB_QY, PB_STRESS};
+    return page->results->tolerance > 0 ? probe_table(page, estimated, PB_COUNT(estimated), false)
+                                        : probe_table(page, plain, PB_COUNT(plain), false);
 }
 
-static void add_extreme(pb_text_table *table, const page *p, pb_quantity quantity,
+static pb_text_table design_table(const pb_page *page)
+{
+    static const pb_quantity quantities[] = {PB_BOTTOM_X, PB_BOTTOM_Y, PB_TOP_X, PB_TOP_Y,
+                                             PB_BEARING};
+    int count = PB_COUNT(quantities) - !pb_page_has_bearing(page->model);
+    return probe_table(page, quantities, count, false);
+}
+
+static void add_extreme(pb_text_table *table, const pb_page *page, pb_quantity quantity,
                         pb_extreme extreme)
 {
-    const pb_range *range = &p->result->extremes[quantity];
-    double noise = p->noise.of[quantity];
-    bool uniform = range->max.value - range->min.value <= noise;
-    add_value(table, extreme.value, noise, extreme.singular);
-    /* Where the noise happens to peak means nothing. */
-    if (!extreme.singular && (uniform || fabs(extreme.value) <= noise))
-        add_position_headings(table, "", "");
-    else
-        add_position(table, p->model, extreme.at);
+    const pb_range *range = &page->result->extremes[quantity];
+    double noise = page->noise.of[quantity];
+    bool uniform = !extreme.singular && range->max.value - range->min.value <= noise;
+    bool placed = !uniform && !pb_page_is_nothing(page, extreme, noise);
+    pb_page_value(table, page, extreme, noise);
+    pb_page_position(table, page->model, placed ? &extreme.at : NULL);
 }
 
-static pb_text_table extreme_table(const page *p)
+static pb_text_table extreme_table(const pb_page *page)
 {
     static const char *const headings[] = {"min", "at x", "y", "max", "at x", "y"};
     pb_text_table table = {.columns = 2 + PB_COUNT(headings)};
-    add_name(&table, "Extreme");
-    add_name(&table, "");
+    pb_page_name(&table, "Extreme");
+    pb_page_name(&table, "");
     for (int k = 0; k < PB_COUNT(headings); k++)
-        add_heading(&table, headings[k]);
-    for (pb_quantity quantity = 0; quantity < PB_PLAIN_QUANTITIES; quantity++) {
-        add_name(&table, pb_quantities[quantity].name);
-        add_name(&table, pb_label_quantity_unit(p->model, quantity).text);
-        add_extreme(&table, p, quantity, p->result->extremes[quantity].min);
-        add_extreme(&table, p, quantity, p->result->extremes[quantity].max);
+        pb_page_heading(&table, headings[k]);
+    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+        if (quantity == PB_BEARING && !pb_page_has_bearing(page->model))
+            continue;
+        pb_page_name(&table, pb_quantities[quantity].name);
+        pb_page_name(&table, pb_label_quantity_unit(page->model, quantity).text);
+        add_extreme(&table, page, quantity, page->result->extremes[quantity].min);
+        add_extreme(&table, page, quantity, page->result->extremes[quantity].max);
     }
     return table;
 }
 
-static void add_force(pb_text_table *table, const page *p, const char *name, const pb_point *at,
-                      double force)
+static pb_text_table force_table(const pb_page *page)
 {
-    add_name(table, name);
-    add_value(table, force, p->noise.force, false);
-    if (at)
-        add_position(table, p->model, *at);
-    else
-        add_position_headings(table, "", "");
-}
-
-static bool any_force_has_position(const page *p)
-{
-    bool any = p->result->corner_count > 0;
-    for (int i = 0; i < p->model->support_count; i++)
-        any = any || p->model->supports[i].seat == PB_ON_POINT;
-    return any;
-}
-
-static pb_text_table force_table(const page *p)
-{
+    const pb_result *result = page->result;
     pb_text_table table = {.columns = 4};
-    bool positions = any_force_has_position(p);
-    add_name(&table, "Support");
-    add_heading(&table, "force");
-    add_position_headings(&table, positions ? "x" : "", positions ? "y" : "");
-    add_name(&table, "");
-    add_heading(&table, pb_label_unit(p->model, 1, 0).text);
+    bool positions = pb_page_forces_have_positions(page->model, result);
+    pb_page_name(&table, "Support");
+    pb_page_heading(&table, "force");
+    pb_page_headings(&table, positions ? "x" : "", positions ? "y" : "");
+    pb_page_name(&table, "");
+    pb_page_heading(&table, pb_label_unit(page->model, 1, 0).text);
     if (positions)
-        add_position_units(&table, p->model);
+        pb_page_position_units(&table, page->model);
     else
-        add_position_headings(&table, "", "");
+        pb_page_headings(&table, "", "");
 
-    const pb_result *result = p->result;
     for (int i = 0; i < result->support_count; i++) {
-        const pb_support *support = &p->model->supports[i];
-        pb_point at = pb_add(p->model->origin, support->at);
-        add_force(&table, p, result->supports[i].name, support->seat == PB_ON_POINT ? &at : NULL,
-                  result->supports[i].force);
+        const pb_support_result *support = &result->supports[i];
+        pb_page_name(&table, support->name);
+        pb_page_value(&table, page, figure_of(support->force, support->error), page->noise.force);
+        pb_page_support_position(&table, page->model, i);
     }
-    for (int i = 0; i < result->corner_count; i++)
-        add_force(&table, p, "(corner)", &result->corners[i].at, result->corners[i].force);
+    for (int i = 0; i < result->corner_count; i++) {
+        const pb_corner_result *corner = &result->corners[i];
+        pb_page_name(&table, "(corner)");
+        pb_page_value(&table, page, figure_of(corner->force, corner->error), page->noise.force);
+        pb_page_position(&table, page->model, &corner->at);
+    }
     return table;
 }
 
-static void print_total(const page *p, const char *words, double total, FILE *stream)
+static pb_text_table section_table(const pb_page *page)
+{
+    pb_text_table table = {.columns = 3};
+    pb_page_name(&table, "Section");
+    pb_page_headings(&table, "moment", "shear");
+    pb_page_name(&table, "");
+    pb_page_headings(&table, pb_label_unit(page->model, 1, 1).text,
+                     pb_label_unit(page->model, 1, 0).text);
+    for (int i = 0; i < page->result->section_count; i++) {
+        const pb_section_result *section = &page->result->sections[i];
+        pb_page_name(&table, section->name);
+        pb_page_value(&table, page, figure_of(section->moment, section->moment_error),
+                      pb_page_section_noise(page, i));
+        pb_page_value(&table, page, figure_of(section->shear, section->shear_error),
+                      page->noise.force);
+    }
+    return table;
+}
+
+static void print_total(const pb_page *page, const char *words, double total, FILE *stream)
 {
     fputs(words, stream);
-    pb_text_print(stream,
-                  pb_label_amount(p->model, pb_without_noise(total, p->noise.force), 1, 0).text);
+    total = pb_without_noise(total, page->noise.force);
+    pb_text_print(stream, pb_label_amount(page->model, total, 1, 0).text);
 }
 
-static void print_heading(const page *p, FILE *stream)
+pb_status pb_result_write_text(const pb_model *model, const pb_results *results, int index,
+                               FILE *stream, pb_error *error)
 {
-    fputs("\nCase \"", stream);
-    pb_text_print(stream, p->result->name);
-    print_total(p, "\": load ", p->result->load, stream);
-    print_total(p, ", reaction ", p->result->reaction, stream);
+    const pb_result *result = &results->cases[index];
+    fputs(index < results->case_count ? "\nCase \"" : "\nCombination \"", stream);
+    pb_text_print(stream, result->name);
+    if (!result->solved) {
+        fputs("\": no equilibrium\n", stream);
+        return PB_OK;
+    }
+
+    const pb_page page = {model, results, result, pb_noise_of(model, result)};
+    print_total(&page, "\": load ", result->load, stream);
+    print_total(&page, ", reaction ", result->reaction, stream);
     fputc('\n', stream);
-}
-
-pb_status pb_result_write_text(const pb_model *model, const pb_result *result, FILE *stream,
-                               pb_error *error)
-{
-    const page p = {model, result, pb_noise_of(model, result)};
-    const struct {
-        pb_text_table (*make)(const page *p);
-        bool wanted;
-    } tables[] = {
+    const pb_page_table tables[] = {
         {main_probe_table, result->probe_count > 0},
         {further_probe_table, result->probe_count > 0},
+        {design_table, result->probe_count > 0},
         {extreme_table, true},
         {force_table, true},
+        {section_table, result->section_count > 0},
     };
+    return pb_page_print(&page, tables, PB_COUNT(tables), stream, error);
+}
 
-    print_heading(&p, stream);
-    pb_status status = PB_OK;
-    for (int i = 0; i < PB_COUNT(tables) && status == PB_OK; i++) {
-        if (!tables[i].wanted)
-            continue;
-        pb_text_table table = tables[i].make(&p);
-        status = pb_text_table_print(&table, stream, error);
+static void add_totals(pb_text_table *table, const pb_model *model, const pb_results *results,
+                       const pb_result *result)
+{
+    pb_page_name(table, result->name);
+    if (!result->solved) {
+        pb_page_headings(table, "-", "-");
+        pb_page_headings(table, "-", "-");
+        pb_page_name(table, "no equilibrium alone");
+        return;
     }
-    return status;
+    const pb_page page = {model, results, result, pb_noise_of(model, result)};
+    const double totals[] = {result->load, result->reaction};
+    for (int k = 0; k < PB_COUNT(totals); k++)
+        pb_text_table_add(table, PB_ALIGN_POINT,
+                          pb_label_plain(pb_without_noise(totals[k], page.noise.force)).text);
+    pb_page_value(table, &page, result->extremes[PB_W].min, page.noise.of[PB_W]);
+    pb_page_value(table, &page, result->extremes[PB_W].max, page.noise.of[PB_W]);
+    pb_page_name(table, "");
+}
+
+static pb_text_table totals_table(const pb_model *model, const pb_results *results,
+                                  bool combinations)
+{
+    pb_text_table table = {.columns = 6};
+    pb_label force = pb_label_unit(model, 1, 0);
+    pb_page_name(&table, combinations ? "Combination" : "Case");
+    pb_page_headings(&table, "load", "reaction");
+    pb_page_headings(&table, "min w", "max w");
+    pb_page_name(&table, "");
+    pb_page_name(&table, "");
+    pb_page_headings(&table, force.text, force.text);
+    pb_page_position_units(&table, model);
+    pb_page_name(&table, "");
+
+    const pb_result *first = results->cases + (combinations ? results->case_count : 0);
+    int count = combinations ? results->combination_count : results->case_count;
+    for (int i = 0; i < count; i++)
+        add_totals(&table, model, results, &first[i]);
+    return table;
+}
+
+pb_status pb_totals_write_text(const pb_model *model, const pb_results *results, FILE *stream,
+                               pb_error *error)
+{
+    fputs("\nEquilibrium\n", stream);
+    pb_text_table table = totals_table(model, results, false);
+    pb_status status = pb_text_table_print(&table, stream, error);
+    if (status != PB_OK)
+        return status;
+    table = totals_table(model, results, true);
+    return pb_text_table_print(&table, stream, error);
 }

@@ -1,3 +1,4 @@
+#include "io/labels.h"
 #include "io/study_writer.h"
 #include "io/text.h"
 
@@ -19,7 +20,7 @@ static void write_probe_heading(const pb_sequence *sequence, FILE *stream)
 {
     fputs("probe ", stream);
     pb_text_print(stream, sequence->probe_name);
-    fputs(", case ", stream);
+    fputs(sequence->combination ? ", combination " : ", case ", stream);
     pb_text_print(stream, sequence->case_name);
     fputc('\n', stream);
 }
@@ -69,6 +70,9 @@ void pb_studies_write_text(const pb_model *model, const pb_study *studies, int c
             write_sequence(&study->sequences[i], study->level_count, stream);
             seen[study->sequences[i].trend.status] = true;
         }
+        if (study->unsolved_count > 0)
+            fprintf(stream, "left out: %s without equilibrium\n",
+                    pb_label_count(study->unsolved_count, "case").text);
         fputc('\n', stream);
     }
     for (int status = 0; status < PB_TREND_STATUSES; status++)

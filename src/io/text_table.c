@@ -14,6 +14,7 @@ enum {
 typedef struct {
     int width;
     int tail; /* the most that a number has from its decimal point on */
+    int note; /* the most that follows a number, such as its error */
 } column_size;
 
 void pb_text_table_add(pb_text_table *table, pb_alignment alignment, const char *text)
@@ -32,33 +33,39 @@ static int larger(int a, int b)
     return a > b ? a : b;
 }
 
-static int tail_of(const char *number)
+static int head_of(const char *number)
 {
-    return (int)strlen(number + strcspn(number, ".e"));
+    return (int)strcspn(number, ".e ");
+}
+
+static int length_of(const char *number)
+{
+    return (int)strcspn(number, " ");
 }
 
 static column_size measure(const pb_text_table *table, int column)
 {
-    int width = 0, head = 0, tail = 0;
+    int width = 0, heading = 0, head = 0, tail = 0, note = 0;
     for (int i = column; i < table->count; i += table->columns) {
         const pb_text_cell *cell = &table->cells[i];
         int own = pb_text_width(cell->text);
         if (cell->alignment == PB_ALIGN_POINT) {
-            head = larger(head, own - tail_of(cell->text));
-            tail = larger(tail, tail_of(cell->text));
+            head = larger(head, head_of(cell->text));
+            tail = larger(tail, length_of(cell->text) - head_of(cell->text));
+            note = larger(note, own - length_of(cell->text));
+        } else if (cell->alignment == PB_ALIGN_NUMBER_HEADING) {
+            heading = larger(heading, own);
         } else if (column > 0 || own <= WIDEST_NAME) {
             width = larger(width, own);
         }
     }
-    return (column_size){larger(width, head + tail), tail};
+    return (column_size){larger(width, larger(heading, head + tail) + note), tail, note};
 }
 
-static int offset_in_column(const pb_text_cell *cell, column_size size)
+/* An empty column takes none. */
+static int room_for(column_size size)
 {
-    if (cell->alignment == PB_ALIGN_LEFT)
-        return 0;
-    int spare = size.width - pb_text_width(cell->text);
-    return cell->alignment == PB_ALIGN_RIGHT ? spare : spare - size.tail + tail_of(cell->text);
+    return size.width > 0 ? GAP + size.width : 0;
 }
 
 /* Prints text from column `start` of the page, given the column that the line has reached, and
@@ -72,6 +79,22 @@ static int print_at(FILE *stream, int reached, int start, const char *text)
     return start + pb_text_width(text);
 }
 
+static int print_cell(FILE *stream, int reached, int start, const pb_text_cell *cell,
+                      column_size size)
+{
+    if (cell->alignment == PB_ALIGN_LEFT)
+        return print_at(stream, reached, start, cell->text);
+    int end = start + size.width - (cell->alignment == PB_ALIGN_RIGHT ? 0 : size.note);
+    if (cell->alignment != PB_ALIGN_POINT)
+        return print_at(stream, reached, end - pb_text_width(cell->text), cell->text);
+
+    int length = length_of(cell->text), first = end - size.tail - head_of(cell->text);
+    if (length == 0)
+        return reached;
+    fprintf(stream, "%*s%.*s", first - reached, "", length, cell->text);
+    return print_at(stream, first + length, end, cell->text + length);
+}
+
 static void print_row(const pb_text_cell *row, const column_size *sizes, int first, int end,
                       FILE *stream)
 {
@@ -82,10 +105,8 @@ static void print_row(const pb_text_cell *row, const column_size *sizes, int fir
         reached = 0;
     }
     for (int c = first; c < end; c++) {
-        start += GAP;
-        reached =
-            print_at(stream, reached, start + offset_in_column(&row[c], sizes[c]), row[c].text);
-        start += sizes[c].width;
+        reached = print_cell(stream, reached, start + GAP, &row[c], sizes[c]);
+        start += room_for(sizes[c]);
     }
     if (reached > 0)
         fputc('\n', stream);
@@ -94,10 +115,11 @@ static void print_row(const pb_text_cell *row, const column_size *sizes, int fir
 /* The column after the last that fits beside the names, starting from `first`. */
 static int block_end(const column_size *sizes, int first, int columns)
 {
-    int width = INDENT + sizes[0].width + GAP + sizes[first].width;
+    int width = INDENT + sizes[0].width + room_for(sizes[first]);
     int end = first + 1;
-    while (end < columns && width + GAP + sizes[end].width <= PB_PAGE_WIDTH)
-        width += GAP + sizes[end++].width;
+    while (end < columns &&
+           (sizes[end].width == 0 || width + room_for(sizes[end]) <= PB_PAGE_WIDTH))
+        width += room_for(sizes[end++]);
     return end;
 }
 

@@ -15,7 +15,8 @@ enum {
 typedef enum {
     PB_ALIGN_LEFT,
     PB_ALIGN_RIGHT,
-    PB_ALIGN_POINT, /* numbers, with their decimal points in line */
+    PB_ALIGN_POINT, /* numbers, with their points in line, and likewise what follows a space */
+    PB_ALIGN_NUMBER_HEADING, /* ends where the column's numbers do, before what follows them */
 } pb_alignment;
 
 typedef struct {
