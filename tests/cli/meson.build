@@ -3,6 +3,7 @@ tests += [
   'cli/test_examples',
   'cli/test_outputs',
   'cli/test_solve',
+  'cli/test_combinations',
   'cli/test_usage',
   'cli/test_converge',
   'cli/test_tables',

@@ -33,6 +33,16 @@ static const struct {
     {"opening.cfg", "cases.0.reaction", 9 * (8 * 6 - 2 * 1.5) + 1.2 * 2 * (2 + 1.5), 1e-8},
     {"skew-deck.cfg", "cases.dead.reaction", 14 * 10 * 8.660254, 1e-8},
     {"skew-deck.cfg", "cases.wheel.reaction", 400 * M_PI * 0.3 * 0.3, 1e-5},
+    /* Statics: the load on the floor, and the moments of two cantilevers. */
+    {"flat-slab.cfg", "combinations.SLS.reaction", 10.75 * (31 * 25 - 16 - 2) + 4 * 2 * (31 + 25),
+     1e-8},
+    {"flat-slab.cfg", "cases.dead.sections.overhang.moment",
+     -(7.75 * 25 + 2 * 4) * 0.2 * 0.2 / 2 - 4 * 25 * 0.2, 1e-3},
+    {"raft.cfg", "combinations.storm.sections.heel.moment", -0.9 * 12.5 * 6 / 2, 1e-3},
+    {"raft.cfg", "combinations.storm.reaction", 0.9 * (12.5 * 9 * 6 + 2 * 150), 1e-8},
+    /* Navier's series for an orthotropic plate, to 750 x 750 terms. */
+    {"timber-panel.cfg", "combinations.SLS.probes.centre.w", 4.219011, 1e-4},
+    {"timber-panel.cfg", "combinations.SLS.probes.centre.my", 4063.889, 1e-4},
 };
 
 static void add_forces(json_t *list, double *sum, double *size)
@@ -62,7 +72,11 @@ static int check_example(const char *path)
     json_t *cases = json_at(root, "cases");
     assert_true(json_array_size(cases) > 0);
     for (size_t i = 0; i < json_array_size(cases); i++)
-        assert_equilibrium(json_array_get(cases, i));
+        if (json_is_true(json_at(json_array_get(cases, i), "solved")))
+            assert_equilibrium(json_array_get(cases, i));
+    json_t *combinations = json_at(root, "combinations");
+    for (size_t i = 0; i < json_array_size(combinations); i++)
+        assert_equilibrium(json_array_get(combinations, i));
 
     int compared = 0;
     for (int i = 0; i < PB_COUNT(expected); i++) {

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "support/check.h"
+#include "support/printed.h"
 #include "support/program.h"
 
 #define WALLS "supports = ( { name = \"walls\"; edge = \"all\"; type = \"simple\"; } );\n"
@@ -19,27 +20,6 @@ static void write_slab(double thickness, const char *rest)
              "mesh = { element = \"hermite12\"; divisions = [4, 4]; };\n%s",
              thickness, rest);
     write_text_file("slab.cfg", text);
-}
-
-/* The first line that starts with this word, with single spaces between its words. */
-static const char *row_of(const char *text, const char *word)
-{
-    static char row[256];
-    char start[64];
-    snprintf(start, sizeof start, "\n  %s ", word);
-    assert_contains(text, start);
-    size_t length = 0;
-    for (const char *c = strstr(text, start) + 3; *c != '\n' && length + 1 < sizeof row; c++)
-        if (*c != ' ' || c[1] != ' ')
-            row[length++] = *c;
-    row[length] = '\0';
-    return row;
-}
-
-static void assert_fits_the_page(const char *text)
-{
-    for (const char *line = text; *line; line += strcspn(line, "\n") + 1)
-        assert_in_range(strcspn(line, "\n"), 0, 100);
 }
 
 static void json_has_every_documented_key(void **state)

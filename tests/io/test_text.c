@@ -49,6 +49,31 @@ static void numbers_keep_their_digits(void **state)
     assert_string_equal(pb_label_coordinate(&slab, -1e-16).text, "0");
 }
 
+static void an_estimate_stops_at_its_error(void **state)
+{
+    (void)state;
+    assert_string_equal(pb_label_estimate(4.06235e-3, 1.2e-6, 0).text, "0.004062 ± 2e-06");
+    assert_string_equal(pb_label_estimate(-1796.4, 12, 0).text, "-1800 ± 20");
+    assert_string_equal(pb_label_estimate(9.9996, 0.0093, 0).text, "10.00 ± 0.01");
+    assert_string_equal(pb_label_estimate(1.23456e-7, 2.1e-10, 0).text, "1.235e-07 ± 3e-10");
+    assert_string_equal(pb_label_estimate(-1e-5, 0.0025, 0).text, "0 ± 0.003");
+    assert_string_equal(pb_label_estimate(11.971595, 1e-12, 0.002).text, "11.972 ± 0.001");
+    assert_string_equal(pb_label_estimate(0, 0, 0).text, "0");
+}
+
+static void a_printed_error_covers_the_rounding_too(void **state)
+{
+    (void)state;
+    for (int i = 0; i < 2000; i++) {
+        double value = sin(i) * pow(10, i % 19 - 9);
+        double error = fabs(value * cos(3 * i)) * pow(10, 1 - i % 11);
+        pb_label label = pb_label_estimate(value, error, 1e-20);
+        double shown = strtod(strrchr(label.text, ' '), NULL);
+        assert_true(fabs(strtod(label.text, NULL) - value) + error <= shown * (1 + 1e-4));
+        assert_true(shown <= 3 * error + 1e-20);
+    }
+}
+
 static void units_come_from_the_labels(void **state)
 {
     (void)state;
@@ -81,6 +106,20 @@ static void decimal_points_line_up(void **state)
     }
     print_table(&table);
     assert_string_equal(printed, "\n  柱    -12.5\n  abc     0.125\n  d       7\n");
+}
+
+static void errors_line_up_after_their_values(void **state)
+{
+    (void)state;
+    pb_text_table table = {.columns = 2};
+    pb_text_table_add(&table, PB_ALIGN_LEFT, "a");
+    pb_text_table_add(&table, PB_ALIGN_NUMBER_HEADING, "mx");
+    pb_text_table_add(&table, PB_ALIGN_LEFT, "b");
+    pb_text_table_add(&table, PB_ALIGN_POINT, "120 ± 0.5");
+    pb_text_table_add(&table, PB_ALIGN_LEFT, "c");
+    pb_text_table_add(&table, PB_ALIGN_POINT, "1.25 ± 0.02");
+    print_table(&table);
+    assert_string_equal(printed, "\n  a       mx\n  b   120    ± 0.5\n  c     1.25 ± 0.02\n");
 }
 
 static void a_wide_table_goes_on_in_a_second_block(void **state)
@@ -133,8 +172,11 @@ int main(void)
         cmocka_unit_test(control_characters_and_stray_bytes_are_escaped),
         cmocka_unit_test(width_is_in_columns),
         cmocka_unit_test(numbers_keep_their_digits),
+        cmocka_unit_test(an_estimate_stops_at_its_error),
+        cmocka_unit_test(a_printed_error_covers_the_rounding_too),
         cmocka_unit_test(units_come_from_the_labels),
         cmocka_unit_test(decimal_points_line_up),
+        cmocka_unit_test(errors_line_up_after_their_values),
         cmocka_unit_test(a_wide_table_goes_on_in_a_second_block),
         cmocka_unit_test(json_round_trips_and_has_no_nan),
         cmocka_unit_test(a_missing_json_value_fails_the_whole_document),

@@ -2,6 +2,7 @@ support_sources += files(
   'reading.c',
   'meshes.c',
   'check.c',
+  'printed.c',
   'program.c',
   'exact.c',
   'outlines.c',
