@@ -50,18 +50,24 @@ pb_material pb_unread_material(void)
     return (pb_material){.young = NAN, .poisson = NAN, .weight = NAN, .expansion = NAN};
 }
 
-/* A fault in the group may explain a value that is missing, so that stays NaN. */
-static pb_material make_material(const material_draft *draft, const pb_form *form)
+/* NaN stands for a value whose fault has been reported. */
+static double optional_value(const pb_setting *group, const char *key, double value)
+{
+    bool left_out = config_setting_is_group(group) && !pb_find_member(group, key);
+    return left_out && isnan(value) ? 0 : value;
+}
+
+static pb_material make_material(const pb_setting *group, const material_draft *draft, int kind)
 {
     pb_material material = {
         .young = draft->young,
         .poisson = draft->poisson,
         .has_weight = !isnan(draft->weight),
         .has_expansion = !isnan(draft->expansion),
-        .weight = isnan(draft->weight) && !form->faulty ? 0 : draft->weight,
-        .expansion = isnan(draft->expansion) && !form->faulty ? 0 : draft->expansion,
+        .weight = optional_value(group, "weight", draft->weight),
+        .expansion = optional_value(group, "alpha", draft->expansion),
     };
-    if (form->kind == KIND_ORTHOTROPIC) {
+    if (kind == KIND_ORTHOTROPIC) {
         material.orthotropic = true;
         material.young = draft->young_x;
         material.young_y = draft->young_y;
@@ -79,7 +85,7 @@ bool pb_read_material(pb_reader *reader, const pb_setting *setting, void *target
     pb_form form = {.table = &table, .target = &draft};
     bool sound = pb_read_group(reader, setting, "the material", &form, 1);
     pb_material *material = target;
-    *material = make_material(&draft, &form);
+    *material = make_material(setting, &draft, form.kind);
     material->place = pb_setting_place(reader, setting);
     if (form.kind == KIND_MIXED)
         return pb_reader_fault(reader, setting,

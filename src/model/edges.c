@@ -173,6 +173,19 @@ static void resolve(const edge_directory *directory, pb_edge_set *edges, pb_plac
     drop_repeats(edges);
 }
 
+static void make_wall_if_inside(pb_review *review, pb_support *support)
+{
+    const pb_model *model = review->model;
+    const pb_edge_set *edges = &support->edges;
+    bool can_be_wall = pb_holds_deflection(support->type) || support->type == PB_SUPPORT_SPRING;
+    if (!model->imported || !can_be_wall || support->seat != PB_ON_EDGE || edges->name_count != 1 ||
+        pb_same_word(edges->names[0], "all"))
+        return;
+    const pb_imported_group *curve = pb_imported_inner_curve(model, edges->names[0]);
+    if (curve)
+        pb_review_note(review, pb_imported_wall(model, curve, support, review->error));
+}
+
 void pb_review_edges(pb_review *review)
 {
     pb_model *model = review->model;
@@ -186,6 +199,7 @@ void pb_review_edges(pb_review *review)
     }
     for (int i = 0; i < model->support_count; i++) {
         pb_support *support = &model->supports[i];
+        make_wall_if_inside(review, support);
         if (support->seat == PB_ON_EDGE)
             resolve(&directory, &support->edges, support->place);
         for (int k = 0; k < support->edges.count; k++)

@@ -125,6 +125,18 @@ static int side_between(const pb_model *model, const int nodes[2])
     return model->sides[a].next == b ? a : model->sides[b].next == a ? b : -1;
 }
 
+const pb_imported_group *pb_imported_inner_curve(const pb_model *model, const char *name)
+{
+    const pb_imported_group *curve =
+        find_curve(model->imported, name, (pb_place){0}, &(pb_error){0});
+    if (!curve || curve->count == 0 || curve->stray)
+        return NULL;
+    for (int i = 0; i < curve->count; i++)
+        if (side_between(model, curve->segments[i]) >= 0)
+            return NULL;
+    return curve;
+}
+
 static pb_status check_on_boundary(const pb_model *model, const pb_imported_group *group,
                                    const char *name, pb_place place, pb_error *error)
 {
@@ -138,10 +150,12 @@ static pb_status check_on_boundary(const pb_model *model, const pb_imported_grou
         const pb_point *nodes = model->imported->nodes;
         pb_point at = pb_add(model->origin, pb_between(nodes[ends[0]], nodes[ends[1]], 0.5));
         if (side_between(model, ends) < 0)
-            return pb_fail_at(error, PB_BAD_INPUT, place,
-                              "the physical curve \"%s\" runs inside the plate at (%.10g, %.10g); "
-                              "an edge must lie on the boundary, so give its points as a \"line\"",
-                              name, at.x, at.y);
+            return pb_fail_at(
+                error, PB_BAD_INPUT, place,
+                "the physical curve \"%s\" runs inside the plate at (%.10g, %.10g); "
+                "only a simple, clamped or spring support can follow such a curve, if that is its "
+                "one edge and lies wholly inside; otherwise give its points as a \"line\"",
+                name, at.x, at.y);
     }
     return PB_OK;
 }

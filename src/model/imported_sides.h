@@ -14,6 +14,14 @@ pb_status pb_imported_sides(pb_model *model, pb_error *error);
 pb_status pb_imported_edge_sides(const pb_model *model, const char *name, pb_place place,
                                  int **sides, int *count, pb_error *error);
 
+/* The physical curve of that name, if there is one and none of it is on the boundary; or NULL. */
+const pb_imported_group *pb_imported_inner_curve(const pb_model *model, const char *name);
+
+/* Puts a support on the line that such a curve follows. Refuses a curve that is not one run of
+ * straight pieces. */
+pb_status pb_imported_wall(const pb_model *model, const pb_imported_group *curve,
+                           pb_support *support, pb_error *error);
+
 /* Sets the cells of a PB_SHAPE_SURFACE, whose name is read in the same way. */
 pb_status pb_imported_surface_cells(const pb_imported *mesh, pb_shape *area, pb_error *error);
 

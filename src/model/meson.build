@@ -4,6 +4,7 @@ sources += files(
   'imported.c',
   'imported_names.c',
   'imported_sides.c',
+  'imported_walls.c',
   'areas.c',
   'boundary.c',
   'cases.c',

@@ -184,9 +184,18 @@ static void place_section(pb_review *review, pb_section *section)
 {
     place_point(review, &section->from, "the start of section", section->name, section->place);
     place_point(review, &section->to, "the end of section", section->name, section->place);
-    if (pb_distance(section->from, section->to) <= review->model->reach)
+    if (isnan(section->from.x) || isnan(section->to.x))
+        return;
+    pb_curve cut = pb_curve_line(section->from, section->to);
+    pb_trace trace = {0};
+    if (pb_curve_length(&cut) <= review->model->reach)
         pb_review_fault(review, section->place,
                         "the section \"%s\" has no length; give two different points",
+                        section->name);
+    else if (pb_review_note(review, pb_trace_curve(review->model, &cut, &trace, review->error)) &&
+             !trace.interior && (trace.hole || trace.outside))
+        pb_review_fault(review, section->place,
+                        "the section \"%s\" only spans an opening; draw it across the plate",
                         section->name);
 }
 

@@ -3,4 +3,7 @@ tests += [
   'model/test_faults',
   'model/test_finish',
   'model/test_curve',
+  'model/test_materials',
+  'model/test_physical_groups',
+  'model/test_supports',
 ]
