@@ -130,6 +130,9 @@ static void print_blocks(const pb_text_table *table, FILE *stream)
         sizes[c] = measure(table, c);
     for (int first = 1; first < table->columns;) {
         int end = block_end(sizes, first, table->columns);
+        /* Words remark on the column before them, and move with it. */
+        if (end < table->columns && end > first + 1 && table->cells[end].alignment == PB_ALIGN_LEFT)
+            end--;
         fputc('\n', stream);
         for (int i = 0; i + table->columns <= table->count; i += table->columns)
             print_row(&table->cells[i], sizes, first, end, stream);

@@ -134,6 +134,18 @@ static void a_wide_table_goes_on_in_a_second_block(void **state)
     assert_contains(printed, "ten-letter\n\n  name   ten-letter\n");
 }
 
+static void words_stay_beside_their_number(void **state)
+{
+    (void)state;
+    pb_text_table table = {.columns = 9};
+    pb_text_table_add(&table, PB_ALIGN_LEFT, "name");
+    for (int c = 1; c < table.columns - 1; c++)
+        pb_text_table_add(&table, PB_ALIGN_RIGHT, "ten-letter");
+    pb_text_table_add(&table, PB_ALIGN_LEFT, "remark");
+    print_table(&table);
+    assert_contains(printed, "\n\n  name   ten-letter   remark\n");
+}
+
 static void json_round_trips_and_has_no_nan(void **state)
 {
     (void)state;
@@ -178,6 +190,7 @@ int main(void)
         cmocka_unit_test(decimal_points_line_up),
         cmocka_unit_test(errors_line_up_after_their_values),
         cmocka_unit_test(a_wide_table_goes_on_in_a_second_block),
+        cmocka_unit_test(words_stay_beside_their_number),
         cmocka_unit_test(json_round_trips_and_has_no_nan),
         cmocka_unit_test(a_missing_json_value_fails_the_whole_document),
     };
