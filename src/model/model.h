@@ -162,17 +162,12 @@ typedef struct {
     double thickness;
     pb_place plate_place;
     pb_material material;
-    int support_count;
+    int support_count, load_count, probe_count, region_count, combination_count, section_count;
     pb_support *supports;
-    int load_count;
     pb_load *loads;
-    int probe_count;
     pb_probe *probes;
-    int region_count;
     pb_region *regions;
-    int combination_count;
     pb_combination *combinations;
-    int section_count;
     pb_section *sections;
     pb_mesh_settings mesh;
 
