@@ -9,7 +9,6 @@ enum {
     TRIANGLE_REACH = 4,
     RECTANGLE_REACH = 2,
     PATCH_MAX = 64,
-    FIT_LEAST = 8,
 };
 
 typedef struct {
@@ -49,41 +48,60 @@ static void sample_kind(pb_field *field, int kind, smoother *work)
     }
 }
 
+/* The cell across an edge, or -1. The shear force jumps at a wall, and the moments at a region's
+ * border, so nothing is taken from across those. */
+static int joined_cell(const pb_mesh *mesh, int cell, int k)
+{
+    int neighbour = pb_mesh_neighbour(mesh, cell, k);
+    bool joined = neighbour >= 0 && !mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]].wall &&
+                  pb_mesh_zone(mesh, neighbour) == pb_mesh_zone(mesh, cell);
+    return joined ? neighbour : -1;
+}
+
 static void add_neighbours(smoother *work, int cell, int mark)
 {
-    const pb_mesh *mesh = work->space->mesh;
-    for (int k = 0; k < mesh->corners; k++) {
-        int neighbour = pb_mesh_neighbour(mesh, cell, k);
-        /* The shear force jumps at a wall, and the moments at a region's border. */
-        bool joined = neighbour >= 0 && !mesh->edges[pb_mesh_cell_edges(mesh, cell)[k]].wall &&
-                      pb_mesh_zone(mesh, neighbour) == pb_mesh_zone(mesh, cell);
-        if (joined && work->seen_by[neighbour] != mark) {
+    for (int k = 0; k < work->space->mesh->corners; k++) {
+        int neighbour = joined_cell(work->space->mesh, cell, k);
+        if (neighbour >= 0 && work->seen_by[neighbour] != mark) {
             work->seen_by[neighbour] = mark;
             work->patch[work->count++] = neighbour;
         }
     }
 }
 
-static bool is_on_rim(const pb_mesh *mesh, int cell)
+/* Neighbouring triangles err in opposite ways. Over a patch at the boundary that would be a slope
+ * which no refinement removes, so each is first averaged with the mean of its neighbours. */
+static void blend_cell(const smoother *work, int cell, pb_point *centre, pb_tensor *moments)
 {
-    bool on_rim = false;
-    for (int k = 0; k < mesh->corners; k++)
-        on_rim |= pb_mesh_neighbour(mesh, cell, k) < 0;
-    return on_rim;
+    int around[3];
+    int count = 0;
+    for (int k = 0; k < 3; k++) {
+        around[count] = joined_cell(work->space->mesh, cell, k);
+        count += around[count] >= 0;
+    }
+    for (int i = -1; i < count; i++) {
+        int from = i < 0 ? cell : around[i];
+        double share = count == 0 ? 1 : i < 0 ? 0.5 : 0.5 / count;
+        *centre = pb_add(*centre, pb_scale(share, work->centres[from]));
+        for (int state = 0; state < work->states; state++)
+            moments[state] =
+                pb_tensor_add(moments[state], share,
+                              work->moments[(size_t)from * (size_t)work->states + (size_t)state]);
+    }
 }
 
-/* A triangle on the boundary errs in another way than its neighbours, and over one cell's width
- * that would be a slope that no refinement removes. */
-static void drop_rim(smoother *work)
+static bool blend_triangles(smoother *work)
 {
-    int inner[PATCH_MAX];
-    int count = 0;
-    for (int i = 0; i < work->count; i++)
-        if (!is_on_rim(work->space->mesh, work->patch[i]))
-            inner[count++] = work->patch[i];
-    for (int i = 0; count >= FIT_LEAST && i < count; i++)
-        work->patch[i] = inner[i];
-    work->count = count >= FIT_LEAST ? count : work->count;
+    int cells = work->space->mesh->cell_count;
+    pb_point *centres = PB_NEW(pb_point, cells);
+    pb_tensor *moments = PB_NEW(pb_tensor, (size_t)cells * (size_t)work->states);
+    for (int cell = 0; centres && moments && cell < cells; cell++)
+        blend_cell(work, cell, &centres[cell], &moments[(size_t)cell * (size_t)work->states]);
+    free(work->centres);
+    free(work->moments);
+    work->centres = centres;
+    work->moments = moments;
+    return centres && moments;
 }
 
 static void collect_patch(smoother *work, int cell)
@@ -96,8 +114,6 @@ static void collect_patch(smoother *work, int cell)
     for (int step = 0; step < reach; step++)
         for (int end = work->count; done < end; done++)
             add_neighbours(work, work->patch[done], cell + 1);
-    if (work->space->mesh->corners == 3)
-        drop_rim(work);
 }
 
 /* The least-squares gradient is the sum of weight[i] times the value at cell i. */
@@ -163,6 +179,7 @@ pb_status pb_smooth_moments(pb_field *field, pb_tensor **gradients, pb_error *er
     bool allocated = work.centres && work.moments && work.seen_by && *gradients;
     for (int kind = 0; allocated && kind < field->system->kinds.count; kind++)
         sample_kind(field, kind, &work);
+    allocated = allocated && (field->space->mesh->corners != 3 || blend_triangles(&work));
     for (int cell = 0; allocated && cell < cells; cell++)
         fit_cell(&work, cell, *gradients);
     free(work.centres);
