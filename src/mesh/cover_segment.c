@@ -9,6 +9,7 @@ typedef struct {
     const pb_mesh *mesh;
     pb_point from, to, along; /* `along` is a unit vector */
     double length;
+    double slack; /* the least of the cells near it: a shorter stretch joins the next */
     int count, capacity;
     double *cuts; /* distances from `from` */
     bool out_of_memory;
@@ -25,13 +26,14 @@ static void add_cut(segment *line, double distance)
 static void cut_at(segment *line, pb_point point)
 {
     double distance = pb_dot(line->along, pb_subtract(point, line->from));
-    if (distance > 0 && distance < line->length - line->mesh->tolerance)
+    if (distance > 0 && distance < line->length)
         add_cut(line, distance);
 }
 
 static void cut_by_cell(void *context, int cell)
 {
     segment *line = context;
+    line->slack = fmin(line->slack, pb_mesh_cell_slack(line->mesh, cell));
     for (int k = 0; k < line->mesh->corners; k++) {
         pb_curve edge = pb_mesh_cell_curve(line->mesh, cell, k);
         double offset = pb_cross(line->along, pb_subtract(edge.start, line->from));
@@ -56,16 +58,9 @@ static pb_point point_at(const segment *line, double distance)
     return pb_between(line->from, line->to, distance / line->length);
 }
 
-static int nearest_cell(const pb_mesh *mesh, pb_point point)
+static bool is_tiny(const pb_mesh *mesh, int cell)
 {
-    int cells[PB_MEETING_MAX];
-    int count = pb_mesh_locate(mesh, point, cells);
-    int nearest = count > 0 ? cells[0] : -1;
-    for (int i = 1; i < count; i++)
-        if (pb_mesh_cell_distance(mesh, cells[i], point) <
-            pb_mesh_cell_distance(mesh, nearest, point))
-            nearest = cells[i];
-    return nearest;
+    return pb_mesh_cell_slack(mesh, cell) < mesh->tolerance;
 }
 
 static pb_status cover_stretches(const segment *line, int degree, pb_cover_visit *visit,
@@ -76,17 +71,20 @@ static pb_status cover_stretches(const segment *line, int degree, pb_cover_visit
     double start = 0;
     for (int i = 0; i < line->count; i++) {
         double length = line->cuts[i] - start;
-        if (length <= line->mesh->tolerance && i + 1 < line->count)
+        if (fmin(length, line->length - line->cuts[i]) <= line->slack && i + 1 < line->count)
             continue;
-        int cell = nearest_cell(line->mesh, point_at(line, start + length / 2));
-        if (cell < 0)
+        int cells[PB_MEETING_MAX];
+        if (pb_mesh_locate(line->mesh, point_at(line, start + length / 2), cells) == 0)
             return pb_fail(
                 error, PB_BAD_INPUT,
                 "a line leaves the plate between its points; keep all of it on the plate");
         for (int k = 0; k < rule.count; k++)
             samples[k] =
                 (pb_sample){point_at(line, start + length * rule.at[k]), length * rule.weight[k]};
-        visit(context, cell, samples, rule.count);
+        if (is_tiny(line->mesh, cells[0]))
+            for (int k = 0; k < rule.count; k++)
+                samples[k].at = pb_mesh_cell_nearest(line->mesh, cells[0], samples[k].at);
+        visit(context, cells[0], samples, rule.count);
         start = line->cuts[i];
     }
     return PB_OK;
@@ -95,7 +93,11 @@ static pb_status cover_stretches(const segment *line, int degree, pb_cover_visit
 pb_status pb_cover_segment(const pb_mesh *mesh, pb_point from, pb_point to, int degree,
                            pb_cover_visit *visit, void *context, pb_error *error)
 {
-    segment line = {.mesh = mesh, .from = from, .to = to, .length = pb_distance(from, to)};
+    segment line = {.mesh = mesh,
+                    .from = from,
+                    .to = to,
+                    .length = pb_distance(from, to),
+                    .slack = mesh->tolerance};
     if (line.length == 0)
         return PB_OK;
     line.along = pb_unit(pb_subtract(to, from));

@@ -2,6 +2,10 @@
 
 #include "base/memory.h"
 
+#include <float.h>
+
+static const double SLACK_TO_SIZE = 1e-3;
+
 struct pb_locator {
     pb_box_tree cells;
 };
@@ -132,34 +136,71 @@ double pb_mesh_cell_distance(const pb_mesh *mesh, int cell, pb_point point)
                                               : distance_to_straight_cell(mesh, cell, point);
 }
 
+pb_point pb_mesh_cell_nearest(const pb_mesh *mesh, int cell, pb_point point)
+{
+    if (pb_mesh_cell_distance(mesh, cell, point) == 0)
+        return point;
+    pb_point nearest = {INFINITY, INFINITY};
+    for (int k = 0; k < mesh->corners; k++) {
+        pb_curve edge = pb_mesh_cell_curve(mesh, cell, k);
+        pb_point foot = pb_curve_at(&edge, pb_curve_nearest(&edge, point));
+        if (pb_distance(foot, point) < pb_distance(nearest, point))
+            nearest = foot;
+    }
+    return nearest;
+}
+
+double pb_mesh_cell_slack(const pb_mesh *mesh, int cell)
+{
+    pb_box box = pb_mesh_cell_box(mesh, cell);
+    return fmin(mesh->tolerance, SLACK_TO_SIZE * pb_distance(box.low, box.high));
+}
+
+typedef struct {
+    int cell;
+    double distance; /* 0 within round-off */
+} candidate;
+
 typedef struct {
     const pb_mesh *mesh;
     pb_point point;
     double reach;
     int count;
-    int *cells;
+    candidate nearest[PB_MEETING_MAX];
 } finding;
 
-/* Keeps the lowest PB_MEETING_MAX cells, in order. */
+static bool comes_before(candidate a, candidate b)
+{
+    return a.distance != b.distance ? a.distance < b.distance : a.cell < b.cell;
+}
+
 static void keep_if_near(void *context, int cell)
 {
     finding *found = context;
-    if (pb_mesh_cell_distance(found->mesh, cell, found->point) > found->reach)
+    candidate next = {cell, pb_mesh_cell_distance(found->mesh, cell, found->point)};
+    if (next.distance > found->reach)
         return;
-    if (found->count == PB_MEETING_MAX && cell > found->cells[PB_MEETING_MAX - 1])
+    if (next.distance <= 4 * DBL_EPSILON * pb_length(found->point))
+        next.distance = 0;
+    if (found->count == PB_MEETING_MAX && !comes_before(next, found->nearest[PB_MEETING_MAX - 1]))
         return;
     int i = found->count < PB_MEETING_MAX ? found->count++ : PB_MEETING_MAX - 1;
-    for (; i > 0 && found->cells[i - 1] > cell; i--)
-        found->cells[i] = found->cells[i - 1];
-    found->cells[i] = cell;
+    for (; i > 0 && comes_before(next, found->nearest[i - 1]); i--)
+        found->nearest[i] = found->nearest[i - 1];
+    found->nearest[i] = next;
 }
 
 static int cells_within(const pb_mesh *mesh, pb_point point, double reach, int *cells)
 {
-    finding found = {mesh, point, reach, 0, NULL};
-    found.cells = cells;
+    finding found = {.mesh = mesh, .point = point, .reach = reach};
     pb_mesh_visit_segment(mesh, point, point, reach, keep_if_near, &found);
-    return found.count;
+    int count = 0;
+    for (int i = 0; i < found.count; i++) {
+        double further = found.nearest[i].distance - found.nearest[0].distance;
+        if (further == 0 || further <= pb_mesh_cell_slack(mesh, found.nearest[i].cell))
+            cells[count++] = found.nearest[i].cell;
+    }
+    return count;
 }
 
 int pb_mesh_locate(const pb_mesh *mesh, pb_point point, int cells[PB_MEETING_MAX])
@@ -168,20 +209,29 @@ int pb_mesh_locate(const pb_mesh *mesh, pb_point point, int cells[PB_MEETING_MAX
     return count > 0 ? count : cells_within(mesh, point, PB_MESH_REACH * mesh->tolerance, cells);
 }
 
+typedef struct {
+    const pb_mesh *mesh;
+    pb_point point;
+    double distance;
+    int node;
+} node_search;
+
+static void keep_nearest_corner(void *context, int cell)
+{
+    node_search *search = context;
+    for (int k = 0; k < search->mesh->corners; k++) {
+        int node = pb_mesh_cell_nodes(search->mesh, cell)[k];
+        double distance = pb_distance(search->mesh->nodes[node], search->point);
+        if (distance <= search->distance) {
+            search->distance = distance;
+            search->node = node;
+        }
+    }
+}
+
 int pb_mesh_node_at(const pb_mesh *mesh, pb_point point)
 {
-    int cells[PB_MEETING_MAX];
-    int count = pb_mesh_locate(mesh, point, cells);
-    int nearest = -1;
-    double least = PB_MESH_REACH * mesh->tolerance;
-    for (int i = 0; i < count; i++)
-        for (int k = 0; k < mesh->corners; k++) {
-            int node = pb_mesh_cell_nodes(mesh, cells[i])[k];
-            double distance = pb_distance(mesh->nodes[node], point);
-            if (distance <= least) {
-                least = distance;
-                nearest = node;
-            }
-        }
-    return nearest;
+    node_search search = {mesh, point, PB_MESH_REACH * mesh->tolerance, -1};
+    pb_mesh_visit_segment(mesh, point, point, search.distance, keep_nearest_corner, &search);
+    return search.node;
 }

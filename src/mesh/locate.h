@@ -17,10 +17,11 @@ enum {
 pb_status pb_mesh_index(pb_mesh *mesh, pb_error *error);
 void pb_locator_free(pb_locator *locator);
 
-/* The cells that hold a point, to the mesh's tolerance, in ascending order: several on an edge or
- * at a node. Returns how many; at least one for every point that pb_model_contains accepts. */
+/* The cells that hold a point, each to its pb_mesh_cell_slack: several on an edge or at a node. The
+ * nearest come first, and of equally near ones the lowest. Returns how many; at least one for every
+ * point that pb_model_contains accepts. */
 int pb_mesh_locate(const pb_mesh *mesh, pb_point point, int cells[PB_MEETING_MAX]);
-/* The node at a point, to the mesh's tolerance, or -1. */
+/* The node nearest to a point, within the mesh's tolerance, or -1. */
 int pb_mesh_node_at(const pb_mesh *mesh, pb_point point);
 
 /* Calls `visit` once for each cell whose box meets `box`. */
@@ -35,5 +36,11 @@ void pb_mesh_search(const pb_mesh *mesh, const pb_box_search *search);
 pb_box pb_mesh_cell_box(const pb_mesh *mesh, int cell);
 /* How far a point is from a cell: 0 inside it. */
 double pb_mesh_cell_distance(const pb_mesh *mesh, int cell, pb_point point);
+/* The point itself if it is in the cell, or else the nearest on the cell's edges. A point within
+ * the tolerance of the plate can be many widths outside a tiny cell, where its polynomials are
+ * huge. */
+pb_point pb_mesh_cell_nearest(const pb_mesh *mesh, int cell, pb_point point);
+/* A distance that does not matter to a cell: the tolerance, or a small share of a tiny cell. */
+double pb_mesh_cell_slack(const pb_mesh *mesh, int cell);
 
 #endif

@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "mesh/locate.h"
 
+#include <string.h>
+
 static bool list_node_cells(pb_mesh *mesh)
 {
     int uses = mesh->cell_count * mesh->corners;
@@ -109,6 +111,37 @@ void pb_mesh_release(pb_mesh *mesh)
     free(mesh->node_cells);
     pb_locator_free(mesh->locator);
     *mesh = (pb_mesh){0};
+}
+
+/* NULL stays NULL. Clears `*ok` if memory has run out. */
+static void *copied(const void *items, int count, size_t size, bool *ok)
+{
+    void *copy = items ? pb_allocate((size_t)count, size) : NULL;
+    if (copy)
+        memcpy(copy, items, (size_t)count * size);
+    else if (items)
+        *ok = false;
+    return copy;
+}
+
+pb_status pb_mesh_copy(const pb_mesh *mesh, pb_mesh *copy, pb_error *error)
+{
+    int uses = mesh->cell_count * mesh->corners;
+    bool ok = true;
+    *copy = *mesh;
+    copy->locator = NULL;
+    copy->nodes = copied(mesh->nodes, mesh->node_count, sizeof(pb_point), &ok);
+    copy->cell_nodes = copied(mesh->cell_nodes, uses, sizeof(int), &ok);
+    copy->cell_edges = copied(mesh->cell_edges, uses, sizeof(int), &ok);
+    copy->edges = copied(mesh->edges, mesh->edge_count, sizeof(pb_edge), &ok);
+    copy->curves = copied(mesh->curves, mesh->curve_count, sizeof(pb_curve), &ok);
+    copy->cell_zone = copied(mesh->cell_zone, mesh->cell_count, sizeof(int), &ok);
+    copy->cell_source = copied(mesh->cell_source, mesh->cell_count, sizeof(int), &ok);
+    copy->node_cell_start = copied(mesh->node_cell_start, mesh->node_count + 1, sizeof(int), &ok);
+    copy->node_cells = copied(mesh->node_cells, uses, sizeof(int), &ok);
+    if (!ok)
+        return pb_out_of_memory(error);
+    return mesh->locator ? pb_mesh_index(copy, error) : PB_OK;
 }
 
 static int *picked(const int *values, const int *indices, int count)

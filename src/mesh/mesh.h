@@ -46,6 +46,8 @@ typedef struct {
  * and each node's cells. PB_BAD_INPUT if cells overlap along an edge. */
 pb_status pb_mesh_connect(pb_mesh *mesh, pb_error *error);
 void pb_mesh_release(pb_mesh *mesh);
+/* Of a connected mesh; the copy is indexed if the mesh is. Release it whatever the status. */
+pb_status pb_mesh_copy(const pb_mesh *mesh, pb_mesh *copy, pb_error *error);
 
 /* Gives each cell of `fine` the zone and the source of its parent in `coarse`. */
 pb_status pb_mesh_inherit_cells(const pb_mesh *coarse, const int *parents, pb_mesh *fine,

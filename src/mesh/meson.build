@@ -1,4 +1,5 @@
 sources += files(
+  'bisect.c',
   'build.c',
   'clip.c',
   'cover_area.c',
@@ -9,6 +10,7 @@ sources += files(
   'grid_marks.c',
   'halve.c',
   'label.c',
+  'split.c',
   'stretch.c',
   'sector.c',
   'locate.c',

@@ -1,4 +1,5 @@
 tests += [
+  'mesh/test_bisect',
   'mesh/test_build',
   'mesh/test_grid',
   'mesh/test_mesh',

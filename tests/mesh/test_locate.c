@@ -35,6 +35,10 @@ static void nodes_and_edges_give_all_their_cells(void **state)
         int first = mesh.node_cell_start[node];
         int count = pb_mesh_locate(&mesh, near, cells);
         assert_int_equal(count, mesh.node_cell_start[node + 1] - first);
+        for (int i = 1; i < count; i++)
+            assert_true(pb_mesh_cell_distance(&mesh, cells[i - 1], near) <=
+                        pb_mesh_cell_distance(&mesh, cells[i], near) + 1e-15);
+        assert_int_equal(pb_mesh_locate(&mesh, mesh.nodes[node], cells), count);
         assert_memory_equal(cells, &mesh.node_cells[first], (size_t)count * sizeof *cells);
         assert_int_equal(pb_mesh_node_at(&mesh, near), node);
     }
