@@ -9,5 +9,6 @@ tests += [
   'mesh/test_gmsh',
   'mesh/test_gmsh_run',
   'mesh/test_msh',
+  'mesh/test_slab',
   'mesh/test_imported_mesh',
 ]
