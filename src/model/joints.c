@@ -10,7 +10,7 @@ enum {
     MOST_PASSES = 32,
 };
 
-/* A point of a wall, or a point support. */
+/* A point of a wall, a corner of a region, or a point support. A border counts as a wall here. */
 typedef struct {
     pb_point *at;
     const pb_point *next; /* along its wall, or NULL */
@@ -47,6 +47,31 @@ static void add_joints(joint_set *set, pb_point *points, int count)
             .leader = -1,
         };
     }
+}
+
+/* Moving a corner would spoil a rectangle or an arc. */
+static bool has_loose_corners(const pb_shape *shape)
+{
+    for (int i = 0; i < shape->count; i++)
+        if (shape->curves[i].kind != PB_CURVE_LINE || isnan(shape->curves[i].start.x))
+            return false;
+    return shape->kind == PB_SHAPE_POLYGON;
+}
+
+static void add_corners(joint_set *set, pb_shape *shape)
+{
+    for (int i = 0; i < shape->count; i++) {
+        pb_point *corner = &shape->curves[i].start;
+        *corner = pb_snap(set->model, *corner);
+        add_joints(set, corner, 1);
+        set->joints[set->count - 1].next = &shape->curves[(i + 1) % shape->count].start;
+    }
+}
+
+static void close_outline(pb_shape *shape)
+{
+    for (int i = 0; i < shape->count; i++)
+        shape->curves[i].end = shape->curves[(i + 1) % shape->count].start;
 }
 
 static pb_status index_joints(joint_set *set, pb_error *error)
@@ -175,6 +200,9 @@ static void join(pb_review *review, joint_set *set)
     for (int i = 0; i < model->support_count; i++)
         if (model->supports[i].seat == PB_ON_POINT)
             add_joints(set, &model->supports[i].at, 1);
+    for (int i = 0; i < model->region_count; i++)
+        if (has_loose_corners(&model->regions[i].area))
+            add_corners(set, &model->regions[i].area);
     if (!pb_review_note(review, index_joints(set, review->error)))
         return;
     merge_joints(set, true);
@@ -182,6 +210,9 @@ static void join(pb_review *review, joint_set *set)
     bool moved = true;
     for (int pass = 0; pass < MOST_PASSES && moved; pass++)
         moved = rest_on_walls(set);
+    for (int i = 0; i < model->region_count; i++)
+        if (has_loose_corners(&model->regions[i].area))
+            close_outline(&model->regions[i].area);
 }
 
 void pb_review_joints(pb_review *review)
@@ -190,6 +221,8 @@ void pb_review_joints(pb_review *review)
     int most = model->support_count;
     for (int i = 0; i < model->support_count; i++)
         most += model->supports[i].point_count;
+    for (int i = 0; i < model->region_count; i++)
+        most += model->regions[i].area.count;
     joint_set set = {.model = model, .joints = PB_NEW(joint, most)};
     if (pb_review_got(review, set.joints))
         join(review, &set);

@@ -109,6 +109,20 @@ static void slanting_walls_and_round_regions_are_followed(void **state)
     pb_model_release(&model);
 }
 
+/* Typed to six decimals, the border misses the wall along it by less than a millionth. */
+static void a_border_typed_along_a_slanting_wall_leaves_no_sliver(void **state)
+{
+    (void)state;
+    pb_model model = accepted_model(PIERCED SUPPORTS(WALL("[0.5, 1], [3.5, 2]")) REGIONS(
+        REGION("{ shape = \"polygon\"; points = ([1.5, 1.333333], [2.5, 1.666667], [2, 3]); }")));
+    pb_mesh mesh = mesh_of(&model, triangles);
+    assert_true(pb_mesh_worst_aspect(&mesh, NULL) < 6);
+    assert_close(wall_length(&mesh, 1), sqrt(10), 1e-12);
+    assert_close(zone_area(&mesh, 1), 0.75, 1e-6);
+    pb_mesh_release(&mesh);
+    pb_model_release(&model);
+}
+
 static void only_what_must_be_followed_rules_out_a_grid(void **state)
 {
     (void)state;
@@ -227,6 +241,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_mesher_follows_walls_and_regions),
         cmocka_unit_test(slanting_walls_and_round_regions_are_followed),
+        cmocka_unit_test(a_border_typed_along_a_slanting_wall_leaves_no_sliver),
         cmocka_unit_test(only_what_must_be_followed_rules_out_a_grid),
         cmocka_unit_test(a_coarse_grid_is_evened_out_unless_supports_nearly_line_up),
         cmocka_unit_test(imported_walls_and_surfaces_stay_where_they_are),
