@@ -7,11 +7,11 @@
 
 typedef struct {
     pb_cell_kind kind;
+    int halvings;              /* how often to split every cell into four afterwards */
     pb_mesh_settings settings; /* for a generated mesh, with divisions or a size */
     /* The program chose the size, so the mesh may also follow the loads and grow finer toward the
      * points where the solution is rough. */
     bool graded;
-    int halvings;      /* how often to split every cell into four afterwards */
     bool unstructured; /* use Gmsh even where a grid fits; it takes triangles and a size */
     /* The start of an adaptive run: nothing is graded, loads and footprints are followed even if
      * they are small, and a grid of triangles is divided to be at most 4:1 if that is cheap. */

@@ -152,19 +152,24 @@ static pb_status label_region(const pb_model *model, int index, pb_mesh *mesh, p
                   "mesh the region as a physical surface, and give its name as the area", error);
 }
 
+static pb_status latest_fault(pb_status before, pb_status next)
+{
+    return next != PB_OK ? next : before;
+}
+
 pb_status pb_mesh_label(const pb_model *model, pb_mesh *mesh, pb_error *error)
 {
-    free(mesh->cell_zone);
-    mesh->cell_zone = model->region_count > 0 ? PB_NEW(int, mesh->cell_count) : NULL;
-    if (model->region_count > 0 && !mesh->cell_zone)
-        return pb_out_of_memory(error);
     pb_status status = PB_OK;
-    for (int i = 0; i < model->support_count + model->region_count && status != PB_FAILED; i++) {
-        pb_status one = i < model->support_count
-                            ? label_wall(model, i, mesh, error)
-                            : label_region(model, i - model->support_count, mesh, error);
-        status = one != PB_OK ? one : status;
-    }
+    for (int i = 0; i < model->support_count && status != PB_FAILED; i++)
+        status = latest_fault(status, label_wall(model, i, mesh, error));
+    if (model->region_count == 0)
+        return status;
+    free(mesh->cell_zone);
+    mesh->cell_zone = PB_NEW(int, mesh->cell_count);
+    if (!mesh->cell_zone)
+        return pb_out_of_memory(error);
+    for (int i = 0; i < model->region_count && status != PB_FAILED; i++)
+        status = latest_fault(status, label_region(model, i, mesh, error));
     return status;
 }
 
