@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/parallel.h"
 
 bool pb_vectors_allocate(int count, int size, pb_vectors *vectors)
 {
@@ -47,6 +48,34 @@ static void build_root(const pb_system *system, int cell, const bool *lifted,
     pb_root_finish(builder, root);
 }
 
+typedef struct {
+    pb_system *system;
+    const pb_system *touching;
+    const bool *lifted;
+} root_job;
+
+static bool build_some_roots(void *context, pb_part kinds)
+{
+    const root_job *job = context;
+    pb_system *system = job->system;
+    const pb_space *space = system->space;
+    pb_root_builder *builder = pb_root_builder_new(space->element, space->springs.count > 0);
+    if (!builder)
+        return false;
+    size_t size = pb_root_size(system->shape);
+    for (int kind = kinds.first; kind < kinds.end; kind++) {
+        int cell = pb_kind_example(&system->kinds, kind);
+        double *root = &system->roots[(size_t)kind * size];
+        if (job->touching && !has_lifted(&space->springs, cell, job->lifted))
+            memcpy(root, pb_system_root(job->touching, job->touching->kinds.of_cell[cell]),
+                   size * sizeof *root);
+        else
+            build_root(system, cell, job->lifted, builder, root);
+    }
+    pb_root_builder_free(builder);
+    return true;
+}
+
 static pb_status build_roots(const pb_system *touching, const bool *lifted, pb_system *system,
                              pb_error *error)
 {
@@ -55,19 +84,12 @@ static pb_status build_roots(const pb_system *touching, const bool *lifted, pb_s
     if (!builder)
         return pb_out_of_memory(error);
     system->shape = builder->shape;
-    size_t size = pb_root_size(system->shape);
-    system->roots = PB_NEW(double, (size_t)system->kinds.count *size);
-    for (int kind = 0; system->roots && kind < system->kinds.count; kind++) {
-        int cell = pb_kind_example(&system->kinds, kind);
-        double *root = &system->roots[(size_t)kind * size];
-        if (touching && !has_lifted(&space->springs, cell, lifted))
-            memcpy(root, pb_system_root(touching, touching->kinds.of_cell[cell]),
-                   size * sizeof *root);
-        else
-            build_root(system, cell, lifted, builder, root);
-    }
     pb_root_builder_free(builder);
-    return system->roots ? PB_OK : pb_out_of_memory(error);
+    system->roots = PB_NEW(double, (size_t)system->kinds.count *pb_root_size(system->shape));
+    double operations = 2000 + 6 * pow(system->shape.inner + system->shape.shared, 3);
+    bool built = system->roots && pb_share(system->kinds.count, operations, build_some_roots,
+                                           &(root_job){system, touching, lifted});
+    return built ? PB_OK : pb_out_of_memory(error);
 }
 
 static pb_status build(const pb_space *space, const pb_system *touching, const bool *lifted,

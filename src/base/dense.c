@@ -1,6 +1,7 @@
 #include "base/dense.h"
 
 #include <cblas.h>
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -9,8 +10,52 @@ void dpotf2_(const char *half, const int *size, double *matrix, const int *strid
              size_t half_length);
 void dpstf2_(const char *half, const int *size, double *matrix, const int *stride, int *pivots,
              int *rank, const double *least, double *work, int *info, size_t half_length);
-void dgeqr2_(const int *rows, const int *columns, double *matrix, const int *stride,
-             double *reflectors, double *work, int *info);
+
+enum {
+    STRIP = 8,               /* sums that stay in registers */
+    SERIAL_PRODUCT = 262144, /* the most multiplications that OpenBLAS keeps on one thread */
+};
+
+static inline void combine_strip(int count, const double *factors, int width, int stride,
+                                 const double *rows, double *sum)
+{
+    double strip[STRIP] = {0};
+    for (int i = 0; i < count; i++)
+#pragma omp simd
+        for (int j = 0; j < width; j++)
+            strip[j] += factors[i] * rows[i * stride + j];
+    for (int j = 0; j < width; j++)
+        sum[j] = strip[j];
+}
+
+PB_WIDE void pb_dense_combine(int count, const double *factors, int width, int stride,
+                              const double *rows, double *sum)
+{
+    if (width < STRIP) {
+        for (int j = 0; j < width; j++)
+            combine_strip(count, factors, 1, stride, &rows[j], &sum[j]);
+        return;
+    }
+    for (int j = 0; j < width; j += STRIP) {
+        int first = j + STRIP <= width ? j : width - STRIP; /* the last overlaps the one before */
+        combine_strip(count, factors, STRIP, stride, &rows[first], &sum[first]);
+    }
+}
+
+void pb_dense_multiply(int rows, int inner, int columns, const double *a, const double *b,
+                       double *c)
+{
+    if (columns == 1) {
+        for (int i = 0; i < rows; i++)
+            c[i] = pb_inner(inner, &a[i * inner], b);
+        return;
+    }
+    int most = inner * columns < SERIAL_PRODUCT ? SERIAL_PRODUCT / (inner * columns) : 1;
+    for (int first = 0; first < rows; first += most)
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans,
+                    rows - first < most ? rows - first : most, columns, inner, 1, &a[first * inner],
+                    inner, b, columns, 0, &c[first * columns], columns);
+}
 
 void pb_dense_solve(int size, double *matrix, int columns, double *right)
 {
@@ -25,12 +70,40 @@ void pb_dense_solve(int size, double *matrix, int columns, double *right)
                 matrix, size, right, columns);
 }
 
-void pb_dense_triangulate(int rows, int columns, int stride, double *matrix)
+/* Turns a column into its Householder vector v, with v[0] = 1 left out and the diagonal of R in its
+ * place. Returns the t of the reflection I - t v v^T. */
+static inline double make_reflector(int length, double *column)
 {
-    double reflectors[PB_QR_COLUMNS_MAX];
-    double work[PB_QR_COLUMNS_MAX];
-    int info = 0;
-    dgeqr2_(&rows, &columns, matrix, &stride, reflectors, work, &info);
+    double below = pb_inner(length - 1, &column[1], &column[1]);
+    double norm = sqrt(column[0] * column[0] + below);
+    if (!(below > 1e-280 && norm < 1e140)) { /* the squares may have left a double's range */
+        below = cblas_dnrm2(length - 1, &column[1], 1);
+        if (below < DBL_MIN)
+            return 0;
+        norm = hypot(column[0], below);
+    }
+    double diagonal = -copysign(norm, column[0]);
+    double pivot = column[0] - diagonal;
+    double inverse = 1 / pivot;
+    for (int i = 1; i < length; i++)
+        column[i] *= inverse;
+    column[0] = diagonal;
+    return -pivot / diagonal;
+}
+
+/* At these sizes LAPACK spends longer in its calls than in their arithmetic. */
+PB_WIDE void pb_dense_triangulate(int rows, int columns, int stride, double *matrix)
+{
+    for (int k = 0; k < columns && k < rows - 1; k++) {
+        double *reflector = &matrix[k * stride + k];
+        double factor = make_reflector(rows - k, reflector);
+        for (int j = k + 1; j < columns; j++) {
+            double *column = &matrix[j * stride + k];
+            double share = factor * (column[0] + pb_inner(rows - k - 1, &reflector[1], &column[1]));
+            column[0] -= share;
+            pb_axpy(rows - k - 1, -share, &reflector[1], &column[1]);
+        }
+    }
 }
 
 int pb_dense_root(int size, double *matrix)

@@ -2,6 +2,14 @@
 #ifndef PB_DENSE_H
 #define PB_DENSE_H
 
+/* Compiles a function a second time for wider vectors; the loader picks the one that can run. */
+#if defined(__x86_64__) && defined(__gnu_linux__) && !defined(__clang__) &&                        \
+    !defined(__SANITIZE_THREAD__)
+#define PB_WIDE __attribute__((target_clones("avx2", "default")))
+#else
+#define PB_WIDE
+#endif
+
 /* These two are inline because their vectors are too short to repay a call into BLAS. */
 
 /* y += factor x */
@@ -19,6 +27,14 @@ static inline double pb_inner(int count, const double *x, const double *y)
         sum += x[i] * y[i];
     return sum;
 }
+
+/* sum = the sum of `count` rows of `width`, which lie `stride` apart, each times its factor. */
+void pb_dense_combine(int count, const double *factors, int width, int stride, const double *rows,
+                      double *sum);
+
+/* C = A B, all stored by rows, on the calling thread alone. */
+void pb_dense_multiply(int rows, int inner, int columns, const double *a, const double *b,
+                       double *c);
 
 /* Solves A X = B for a positive definite A, which is overwritten. B has `size` rows of `columns`,
  * stored by rows, and becomes X. If A is not positive definite, X is NaN. */

@@ -5,6 +5,7 @@ sources += files(
   'dense.c',
   'error.c',
   'memory.c',
+  'parallel.c',
   'quadrature.c',
   'warnings.c',
   'spelling.c',

@@ -20,6 +20,15 @@ enum {
     DOFS_MAX = PB_TRIANGLE_TERMS_MAX + 3 * DEGREE_MAX,
 };
 
+/* On a straight cell, H is a sum of these integrals against each term over the unit triangle. */
+enum {
+    TABLE_UU, /* of the second derivatives of w */
+    TABLE_VV,
+    TABLE_UV,
+    TABLE_EDGES, /* for each edge, of w by u, of w by v, and of s */
+    TABLES = TABLE_EDGES + 3 * 3,
+};
+
 typedef struct {
     int count;
     pb_sample inside[PB_RULE_MAX];
@@ -30,10 +39,12 @@ typedef struct {
     int terms, functions;
     int column[PB_TRIANGLE_TERMS_MAX]; /* of each function of w among the cell's unknowns */
     pb_gauss slope_nodes;
-    rules straight, curved;
+    rules curved; /* this and the tables are made when the first cell needs them */
+    bool tabulated;
     /* For the cell: `terms` rows, each with wxx, wyy and wxy for every unknown. */
     double curvature[TERMS_MAX * 3 * DOFS_MAX];
     double mass[TERMS_MAX * TERMS_MAX];
+    double tables[TERMS_MAX * TABLES * DOFS_MAX]; /* for each term, TABLES rows of the unknowns */
 } workspace;
 
 static pb_layout layout(const pb_element *element)
@@ -68,8 +79,6 @@ static void open_element(pb_basis *basis)
     for (int column = basis->shared; column < basis->count; column++)
         work->column[work->functions++] = column;
     work->slope_nodes = pb_gauss_rule(degree);
-    make_rules(2 * degree - 2, &work->straight);
-    make_rules(pb_curved_degree(basis->element), &work->curved);
 }
 
 static void deflections_at(const pb_basis *basis, pb_point local, const pb_mapped *mapped,
@@ -141,7 +150,7 @@ static void integrate_inside(pb_basis *basis, pb_sample sample)
     }
     double weight = sample.weight * mapped.jacobian / basis->map.affine.jacobian;
     test_against_terms(basis, terms, weight, tensor);
-    for (int m = 0; basis->map.curved && m < work->terms; m++)
+    for (int m = 0; m < work->terms; m++)
         for (int n = 0; n < work->terms; n++)
             work->mass[m * work->terms + n] += weight * terms[m].value * terms[n].value;
 }
@@ -173,11 +182,13 @@ static void integrate_edge(pb_basis *basis, int edge, double t, double weight)
                        tensor);
 }
 
-/* Solves the defining equation for H. On a straight cell the terms are orthonormal already. */
-static void prepare(pb_basis *basis)
+/* Solves the defining equation for H. */
+static void prepare_curved(pb_basis *basis)
 {
     workspace *work = basis->state;
-    const rules *rule = basis->map.curved ? &work->curved : &work->straight;
+    rules *rule = &work->curved;
+    if (rule->count == 0)
+        make_rules(pb_curved_degree(basis->element), rule);
     memset(work->curvature, 0, (size_t)(work->terms * 3 * basis->count) * sizeof(double));
     memset(work->mass, 0, (size_t)(work->terms * work->terms) * sizeof(double));
 
@@ -186,8 +197,92 @@ static void prepare(pb_basis *basis)
     for (int edge = 0; edge < 3; edge++)
         for (int i = 0; i < rule->along.count; i++)
             integrate_edge(basis, edge, rule->along.at[i], rule->along.weight[i]);
+    pb_dense_solve(work->terms, work->mass, 3 * basis->count, work->curvature);
+}
+
+/* Adds one point's share to three tables: an edge's, at t along it, or for edge -1 the inside's. */
+static void tabulate_point(pb_basis *basis, pb_sample sample, int edge, double t)
+{
+    workspace *work = basis->state;
+    int count = basis->count;
+    pb_jet functions[PB_TRIANGLE_TERMS_MAX];
+    pb_jet terms[TERMS_MAX];
+    pb_nodal_triangle_at(&basis->map.nodal, sample.at, functions);
+    pb_orthonormal_triangle_at(basis->element->degree - 1, sample.at, terms);
+
+    double rows[3 * DOFS_MAX] = {0};
+    if (edge >= 0)
+        edge_slope(basis, edge, t, &rows[2 * count]);
+    for (int j = 0; j < work->functions; j++) {
+        rows[work->column[j]] = edge < 0 ? functions[j].xx : functions[j].x;
+        rows[count + work->column[j]] = edge < 0 ? functions[j].yy : functions[j].y;
+        rows[2 * count + work->column[j]] = edge < 0 ? functions[j].xy : 0;
+    }
+    int table = edge < 0 ? TABLE_UU : TABLE_EDGES + 3 * edge;
+    for (int m = 0; m < work->terms; m++)
+        pb_axpy(3 * count, sample.weight * terms[m].value, rows,
+                &work->tables[(m * TABLES + table) * count]);
+}
+
+static void tabulate(pb_basis *basis)
+{
+    rules rule;
+    make_rules(2 * basis->element->degree - 2, &rule);
+    for (int i = 0; i < rule.count; i++)
+        tabulate_point(basis, rule.inside[i], -1, 0);
+    for (int edge = 0; edge < 3; edge++)
+        for (int i = 0; i < rule.along.count; i++) {
+            double t = rule.along.at[i];
+            pb_sample sample = {pb_local_on_edge(3, edge, t), rule.along.weight[i]};
+            tabulate_point(basis, sample, edge, t);
+        }
+}
+
+/* What each table adds to the component of H along the unit vectors a and b. */
+static void table_factors(const pb_basis *basis, pb_point a, pb_point b, double *factors)
+{
+    const pb_mapped *affine = &basis->map.affine;
+    pb_point local_a = pb_mapped_step(affine, a);
+    pb_point local_b = pb_mapped_step(affine, b);
+    factors[TABLE_UU] = local_a.x * local_b.x;
+    factors[TABLE_VV] = local_a.y * local_b.y;
+    factors[TABLE_UV] = local_a.x * local_b.y + local_a.y * local_b.x;
+    for (int edge = 0; edge < 3; edge++) {
+        pb_point chord = pb_cell_chord(&basis->cell, edge);
+        double length = pb_length(chord);
+        pb_point normal = pb_scale(1 / length, pb_right_of(chord));
+        pb_point across = pb_mapped_step(affine, normal);
+        double share = pb_dot(normal, a) * pb_dot(normal, b) * length / affine->jacobian;
+        factors[TABLE_EDGES + 3 * edge] = -share * across.x;
+        factors[TABLE_EDGES + 3 * edge + 1] = -share * across.y;
+        factors[TABLE_EDGES + 3 * edge + 2] = share;
+    }
+}
+
+/* The terms are orthonormal here, so there is nothing to solve. */
+static void prepare_straight(pb_basis *basis)
+{
+    static const pb_point axes[3][2] = {{{1, 0}, {1, 0}}, {{0, 1}, {0, 1}}, {{1, 0}, {0, 1}}};
+    workspace *work = basis->state;
+    if (!work->tabulated)
+        tabulate(basis);
+    work->tabulated = true;
+    int count = basis->count;
+    for (int part = 0; part < 3; part++) {
+        double factors[TABLES];
+        table_factors(basis, axes[part][0], axes[part][1], factors);
+        for (int m = 0; m < work->terms; m++)
+            pb_dense_combine(TABLES, factors, count, count, &work->tables[m * TABLES * count],
+                             &work->curvature[(3 * m + part) * count]);
+    }
+}
+
+static void prepare(pb_basis *basis)
+{
     if (basis->map.curved)
-        pb_dense_solve(work->terms, work->mass, 3 * basis->count, work->curvature);
+        prepare_curved(basis);
+    else
+        prepare_straight(basis);
 }
 
 static void evaluate(const pb_basis *basis, pb_point local, pb_depth depth, pb_rows *rows)
@@ -206,17 +301,17 @@ static void evaluate(const pb_basis *basis, pb_point local, pb_depth depth, pb_r
 
     pb_jet terms[TERMS_MAX];
     terms_at(basis, &mapped, terms);
+    double factors[3][TERMS_MAX]; /* the terms, and their derivatives by x and by y */
+    pb_point u = basis->map.affine.by_u;
+    pb_point v = basis->map.affine.by_v;
     for (int m = 0; m < work->terms; m++) {
-        pb_jet term = pb_mapped_jet(&basis->map.affine, terms[m]);
-        for (int part = 0; part < 3; part++) {
-            const double *row = &work->curvature[(3 * m + part) * basis->count];
-            pb_axpy(basis->count, term.value, row, rows->of[PB_ROW_WXX + part]);
-            if (depth < PB_GRADIENTS)
-                continue;
-            pb_axpy(basis->count, term.x, row, rows->of[PB_ROW_BY_X + part]);
-            pb_axpy(basis->count, term.y, row, rows->of[PB_ROW_BY_Y + part]);
-        }
+        factors[0][m] = terms[m].value;
+        factors[1][m] = terms[m].x * u.x + terms[m].y * v.x;
+        factors[2][m] = terms[m].x * u.y + terms[m].y * v.y;
     }
+    for (int row = 0; row < (depth < PB_GRADIENTS ? 3 : 9); row++)
+        pb_dense_combine(work->terms, factors[row / 3], basis->count, 3 * basis->count,
+                         &work->curvature[row % 3 * basis->count], rows->of[PB_ROW_WXX + row]);
 }
 
 #define HHJ(p)                                                                                     \
