@@ -3,6 +3,7 @@
 #include <cblas.h>
 #include <omp.h>
 
+#include "analysis/accuracy/grids.h"
 #include "analysis/cautions.h"
 #include "analysis/one_mesh.h"
 #include "analysis/plan.h"
@@ -16,23 +17,47 @@ static pb_status mesh_as_planned(const pb_model *model, const pb_plan *plan, pb_
     pb_solved *solved = results->solved = PB_NEW(pb_solved, 1);
     if (!solved)
         return pb_out_of_memory(error);
-    pb_status status = pb_mesh_build(model, &plan->mesh, &solved->mesh, &results->warnings, error);
-    if (status == PB_OK)
-        status = pb_discretise(model, plan->element, solved, tracker, error);
-    tracker->progress.unknowns = solved->space.free_count;
-    return status;
+    if (plan->tolerance > 0 && plan->local)
+        return pb_first_mesh(model, plan, &solved->mesh, tracker, &results->warnings, error);
+    return pb_mesh_build(model, &plan->mesh, &solved->mesh, &results->warnings, error);
 }
 
-static pb_status solve_as_planned(const pb_model *model, const pb_plan *plan, pb_results *results,
-                                  pb_tracker *tracker, pb_error *error)
+static pb_status solve_once(const pb_model *model, const pb_plan *plan, pb_results *results,
+                            pb_tracker *tracker, pb_error *error)
 {
     pb_status status = mesh_as_planned(model, plan, results, tracker, error);
     if (status == PB_OK)
-        status = pb_solve_states(results->solved, tracker, error);
-    if (status == PB_OK)
-        status = pb_recover(results->solved, results, error);
+        status = pb_solve_and_recover(model, plan->element, results, tracker, error);
     if (status == PB_OK && !tracker->run->skip_extremes)
         status = pb_recover_extremes(results->solved, results, error);
+    return status;
+}
+
+static pb_status refine_triangles(const pb_model *model, const pb_plan *plan, pb_results *results,
+                                  const char **limit, pb_tracker *tracker, pb_error *error)
+{
+    pb_trial best = {0};
+    pb_warnings warnings = {0};
+    pb_status status = pb_adapt(model, plan, &best, limit, tracker, &warnings, error);
+    *results = best.results;
+    pb_warnings_add(&results->warnings, &warnings);
+    best.results = (pb_results){0};
+    pb_trial_release(&best);
+    return status;
+}
+
+static pb_status solve_to_tolerance(const pb_model *model, const pb_plan *plan, pb_results *results,
+                                    pb_tracker *tracker, pb_error *error)
+{
+    const char *limit = NULL;
+    pb_status status = (plan->local ? refine_triangles : pb_refine_grid)(model, plan, results,
+                                                                         &limit, tracker, error);
+    results->tolerance = plan->tolerance;
+    if (status == PB_OK && results->reached > plan->tolerance)
+        pb_warn(&results->warnings, PB_WARN_TOLERANCE_MISSED, plan->mesh.settings.density_place,
+                "the tolerance of %g was not reached: %s; the results meet %.2g, and each has its "
+                "own estimate",
+                plan->tolerance, limit, results->reached);
     return status;
 }
 
@@ -64,7 +89,8 @@ pb_status pb_analyse(const pb_model *model, const pb_run *run, pb_results *resul
     pb_plan plan;
     pb_status status = pb_plan_run(model, run, &plan, error);
     if (status == PB_OK)
-        status = solve_as_planned(model, &plan, results, &tracker, error);
+        status = (plan.tolerance > 0 ? solve_to_tolerance : solve_once)(model, &plan, results,
+                                                                        &tracker, error);
     if (status == PB_OK)
         status = pb_find_envelope(results, error);
     if (status == PB_OK) {
@@ -72,7 +98,7 @@ pb_status pb_analyse(const pb_model *model, const pb_run *run, pb_results *resul
         pb_caution_after(results);
     }
     finish(&tracker, results);
-    return status;
+    return status == PB_OK && results->reached > results->tolerance ? PB_INACCURATE : status;
 }
 
 pb_status pb_check(const pb_model *model, const pb_run *run, pb_results *results, pb_error *error)
@@ -83,6 +109,8 @@ pb_status pb_check(const pb_model *model, const pb_run *run, pb_results *results
     pb_status status = pb_plan_run(model, run, &plan, error);
     if (status == PB_OK)
         status = mesh_as_planned(model, &plan, results, &tracker, error);
+    if (status == PB_OK)
+        status = pb_discretise(model, plan.element, results->solved, &tracker, error);
     if (status == PB_OK)
         describe(run, results);
     finish(&tracker, results);

@@ -22,7 +22,8 @@ typedef struct {
     void *progress_context;
 } pb_run;
 
-/* Release the results whatever the status; their warnings are valid even after a failure. */
+/* With PB_INACCURATE the results are complete. Release them whatever the status; their warnings are
+ * valid even after a failure. */
 pb_status pb_analyse(const pb_model *model, const pb_run *run, pb_results *results,
                      pb_error *error);
 

@@ -20,4 +20,12 @@ sources += files(
   'linear.c',
   'one_mesh.c',
   'tracker.c',
+  'accuracy/adapt.c',
+  'accuracy/compare.c',
+  'accuracy/estimate.c',
+  'accuracy/focus.c',
+  'accuracy/grids.c',
+  'accuracy/marking.c',
+  'accuracy/trial.c',
+  'accuracy/verdict.c',
 )

@@ -6,6 +6,7 @@
 #include "assembly/settlement.h"
 #include "assembly/states.h"
 #include "base/memory.h"
+#include "results/recover.h"
 
 pb_status pb_discretise(const pb_model *model, const pb_element *element, pb_solved *solved,
                         pb_tracker *tracker, pb_error *error)
@@ -74,4 +75,14 @@ pb_status pb_solve_states(pb_solved *solved, pb_tracker *tracker, pb_error *erro
     return status == PB_OK
                ? pb_field_open(&solved->system, &solved->solution, &solved->field, error)
                : status;
+}
+
+pb_status pb_solve_and_recover(const pb_model *model, const pb_element *element,
+                               pb_results *results, pb_tracker *tracker, pb_error *error)
+{
+    pb_status status = pb_discretise(model, element, results->solved, tracker, error);
+    tracker->progress.unknowns = results->solved->space.free_count;
+    if (status == PB_OK)
+        status = pb_solve_states(results->solved, tracker, error);
+    return status == PB_OK ? pb_recover(results->solved, results, error) : status;
 }

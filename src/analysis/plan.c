@@ -20,13 +20,26 @@ pb_status pb_refuse_element(const char *name, pb_place place, pb_error *error)
                       "unknown element \"%s\"; `platebend shapes` lists them", name);
 }
 
+static const double default_tolerance = 1e-3;
+
+static bool has_density(const pb_mesh_settings *settings)
+{
+    return settings->divisions[0] > 0 || settings->size > 0;
+}
+
+static const char *default_element(const pb_model *model, const pb_mesh_settings *settings)
+{
+    if (has_density(settings))
+        return pb_grid_fits(model) ? "hermite12" : "hhj4";
+    return settings->tolerance > 0 && settings->tolerance < 1e-4 ? "hhj5" : "hhj4";
+}
+
 static pb_status choose_element(const pb_model *model, const pb_mesh_settings *settings,
                                 const pb_element **element, pb_error *error)
 {
     bool grid = pb_grid_fits(model);
     *element = pb_element_find(settings->element[0] ? settings->element
-                               : grid               ? "hermite12"
-                                                    : "hhj4");
+                                                    : default_element(model, settings));
     if (!*element)
         return pb_refuse_element(settings->element, settings->element_place, error);
     if ((*element)->cell == PB_CELL_RECTANGLE && !grid)
@@ -48,24 +61,42 @@ static double unknowns_per_cell(const pb_element *element)
                                              : layout.per_vertex + layout.per_edge * 2.0;
 }
 
-/* A size that gives some ten cells of a high-order element across the plate's mean width, and more
- * of a low-order one. A very long strip gets fewer across, since it bends as a beam. */
-static double default_size(const pb_model *model, const pb_element *element)
+/* A size that gives so many cells across the plate's mean width. A very long strip gets fewer,
+ * since it bends as a beam. */
+static double size_for(const pb_model *model, double across)
 {
     double perimeter = 0;
     for (int i = 0; i < model->side_count; i++)
         perimeter += pb_curve_length(&model->sides[i].curve);
     double width = fmin(4 * model->area / perimeter, fmin(model->extent.x, model->extent.y));
-    double across = element->rate >= 5 ? 12 : element->rate >= 3 ? 24 : 64;
     double most_cells = 20 * across * across;
     return fmax(width / across, sqrt(model->area / most_cells));
+}
+
+/* With no density, a run works to a tolerance, unless its mesh is imported or its element would
+ * take millions of unknowns to get there. */
+static pb_status choose_tolerance(const pb_model *model, pb_plan *plan, pb_error *error)
+{
+    const pb_mesh_settings *settings = &plan->mesh.settings;
+    const pb_element *element = plan->element;
+    plan->free_element = !settings->element[0];
+    plan->local = element->cell == PB_CELL_TRIANGLE && !element->needs_regular_mesh;
+    plan->tolerance = settings->tolerance;
+    if (plan->tolerance == 0 && !has_density(settings) && !model->imported && element->rate >= 3)
+        plan->tolerance = default_tolerance;
+    if (plan->tolerance > 0 && (element->rate == 0 || (!plan->local && !pb_grid_fits(model))))
+        return pb_fail_at(error, PB_BAD_INPUT, settings->element_place,
+                          "element \"%s\" does not converge%s, so it cannot work to a tolerance; "
+                          "give a size, or name no element",
+                          element->name, element->rate ? " on this plate's irregular mesh" : "");
+    return PB_OK;
 }
 
 static pb_status choose_density(const pb_model *model, pb_plan *plan, pb_error *error)
 {
     pb_mesh_settings *settings = &plan->mesh.settings;
     pb_place place = settings->density_place.file ? settings->density_place : model->plate_place;
-    bool given = settings->divisions[0] > 0 || settings->size > 0;
+    bool given = has_density(settings);
     if (model->imported && given)
         return pb_fail_at(
             error, PB_BAD_INPUT, place,
@@ -75,8 +106,13 @@ static pb_status choose_density(const pb_model *model, pb_plan *plan, pb_error *
             error, PB_BAD_INPUT, place,
             "divisions need a plate whose edges all run along x and y; give a size instead");
     if (!model->imported && !given) {
-        settings->size = default_size(model, plan->element);
-        plan->mesh.graded = plan->element->rate >= 4;
+        int rate = plan->element->rate;
+        settings->size = size_for(model, plan->tolerance == 0 ? 64
+                                         : rate >= 5          ? 4
+                                         : rate >= 3          ? 8
+                                                              : 16);
+        plan->mesh.coarse = plan->tolerance > 0 && plan->local;
+        plan->mesh.graded = plan->tolerance > 0 && !plan->local && rate >= 4;
     }
     return PB_OK;
 }
@@ -109,6 +145,11 @@ static double memory_needed(const pb_model *model, const pb_plan *plan, double c
     return 1.3 * sizeof(double) * (entries + vectors) + 200 * cells;
 }
 
+bool pb_plan_fits_memory(const pb_model *model, const pb_plan *plan, double cells)
+{
+    return memory_needed(model, plan, cells) <= machine_memory();
+}
+
 static pb_status check_memory(const pb_model *model, const pb_plan *plan, pb_error *error)
 {
     double cells = pb_mesh_estimate_cells(model, &plan->mesh);
@@ -129,6 +170,8 @@ pb_status pb_plan_run(const pb_model *model, const pb_run *run, pb_plan *plan, p
     if (status != PB_OK)
         return status;
     plan->mesh.kind = plan->element->cell;
-    status = choose_density(model, plan, error);
+    status = choose_tolerance(model, plan, error);
+    if (status == PB_OK)
+        status = choose_density(model, plan, error);
     return status == PB_OK ? check_memory(model, plan, error) : status;
 }

@@ -193,7 +193,9 @@ static pb_status add_point(loader *work, pb_error *error)
     if (!pb_mesh_locate(work->space->mesh, work->load->at, cells))
         return pb_fail_at(error, PB_FAILED, work->load->place,
                           "the mesh has no cell under this load");
-    add_samples(work, cells[0], &(pb_sample){work->load->at, 1}, 1);
+    add_samples(work, cells[0],
+                &(pb_sample){pb_mesh_cell_nearest(work->space->mesh, cells[0], work->load->at), 1},
+                1);
     return PB_OK;
 }
 

@@ -24,6 +24,12 @@ void pb_warn(pb_warnings *warnings, pb_warning_code code, pb_place place, const 
     va_end(arguments);
 }
 
+void pb_warnings_add(pb_warnings *warnings, const pb_warnings *more)
+{
+    for (int i = 0; i < more->count; i++)
+        pb_warn(warnings, more->items[i].code, more->items[i].place, "%s", more->items[i].message);
+}
+
 const char *pb_warning_name(pb_warning_code code)
 {
     static const char *const names[PB_WARNING_CODES] = {

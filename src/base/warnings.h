@@ -32,6 +32,8 @@ typedef struct {
 void pb_warn(pb_warnings *warnings, pb_warning_code code, pb_place place, const char *format, ...)
     PB_PRINTF(4, 5);
 
+void pb_warnings_add(pb_warnings *warnings, const pb_warnings *more);
+
 const pb_warning *pb_warning_find(const pb_warnings *warnings, pb_warning_code code);
 
 /* The code as the outputs spell it: "thick-plate". */

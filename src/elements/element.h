@@ -94,5 +94,7 @@ int pb_element_count(void);
 const pb_element *pb_element_at(int index);
 /* By name or alias, in any letter case; NULL if there is none. */
 const pb_element *pb_element_find(const char *name);
+/* The triangle that follows curves and converges at this rate, from 3 to 7. */
+const pb_element *pb_triangle_of_rate(int rate);
 
 #endif

@@ -322,3 +322,4 @@ static void evaluate(const pb_basis *basis, pb_point local, pb_depth depth, pb_r
     .open = open_element, .prepare = prepare, .evaluate = evaluate, .edge_slope = edge_slope
 
 const pb_element pb_hhj[] = {{HHJ(1), .alias = "morley"}, {HHJ(2)}, {HHJ(3)}, {HHJ(4)}, {HHJ(5)}};
+const pb_element pb_hhj_beyond = {HHJ(6)};

@@ -42,3 +42,11 @@ const pb_element *pb_element_find(const char *name)
     }
     return NULL;
 }
+
+const pb_element *pb_triangle_of_rate(int rate)
+{
+    for (int i = 0; i < PB_COUNT(pb_hhj); i++)
+        if (pb_hhj[i].rate == rate)
+            return &pb_hhj[i];
+    return &pb_hhj_beyond;
+}

@@ -172,12 +172,6 @@ static int keep_last_zone(const pb_mesh *mesh, int *cells, int count)
     return kept;
 }
 
-/* A cell smaller than the mesh's tolerance can be found for a point that is far outside it. */
-static bool is_near_cell(pb_point local)
-{
-    return fmin(local.x, local.y) > -1 && fmax(local.x, local.y) < 2;
-}
-
 pb_status pb_field_mean(pb_field *field, pb_point at, pb_bending *means, int *cell, pb_error *error)
 {
     int cells[PB_MEETING_MAX];
@@ -188,21 +182,16 @@ pb_status pb_field_mean(pb_field *field, pb_point at, pb_bending *means, int *ce
         return pb_fail(error, PB_FAILED, "the mesh has no cell at (%.10g, %.10g)", at.x, at.y);
     }
     int states = field->solution->deflections.count;
-    int used = 0;
+    *cell = cells[0];
+    for (int state = 0; state < states; state++)
+        means[state] = (pb_bending){0};
     for (int i = 0; i < count; i++) {
         pb_field_enter(field, cells[i]);
-        pb_point local = pb_field_local(field, at);
-        if (!is_near_cell(local) && (used > 0 || i + 1 < count))
-            continue;
+        pb_point local =
+            pb_field_local(field, pb_mesh_cell_nearest(field->space->mesh, cells[i], at));
         const pb_bending *bendings = pb_field_bendings(field, local, PB_GRADIENTS);
-        used++;
-        *cell = cells[i];
-        for (int state = 0; state < states; state++) {
-            pb_bending before = used > 1 ? means[state] : (pb_bending){0};
-            means[state] = (pb_bending){0};
-            add_bending(&means[state], (used - 1.0) / used, before);
-            add_bending(&means[state], 1.0 / used, bendings[state]);
-        }
+        for (int state = 0; state < states; state++)
+            add_bending(&means[state], 1.0 / count, bendings[state]);
     }
     return PB_OK;
 }

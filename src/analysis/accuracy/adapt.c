@@ -1,0 +1,215 @@
+#include "analysis/accuracy/adapt.h"
+
+#include "analysis/accuracy/estimate.h"
+#include "analysis/accuracy/marking.h"
+#include "analysis/one_mesh.h"
+#include "base/memory.h"
+#include "results/recover.h"
+
+enum {
+    STEPS_MAX = 30,
+    STALLED_STEPS = 3,
+    EFFORTS = 4,
+    FIRST_LAYERS_MAX = 3000, /* over all foci */
+    RATE_MAX = 6,
+};
+
+/* Past this a grid's slivers cost more digits than Gmsh costs time. */
+static const double aspect_max = 25;
+/* About the share of the energy that an ungraded singular point gets wrong. */
+static const double ungraded_error = 0.01;
+
+static const char stalled[] =
+    "round-off, or a singular point that cannot be graded further, keeps the error from falling";
+
+static double unknowns_of(const pb_element *element, const pb_mesh *mesh)
+{
+    pb_layout layout = element->layout(element);
+    return (double)mesh->node_count * layout.per_vertex +
+           (double)mesh->edge_count * layout.per_edge;
+}
+
+const char *pb_mesh_limit(const pb_model *model, const pb_plan *plan, const pb_run *run,
+                          const pb_mesh *mesh)
+{
+    if (run->max_unknowns > 0 && unknowns_of(plan->element, mesh) > run->max_unknowns)
+        return "a finer mesh would pass the limit on unknowns";
+    pb_plan costliest = *plan;
+    if (plan->local)
+        costliest.element = pb_reference_element(plan->element);
+    /* The best trial so far is kept beside the next. */
+    return pb_plan_fits_memory(model, &costliest, 2.0 * mesh->cell_count)
+               ? NULL
+               : "a finer mesh would not fit in memory";
+}
+
+static pb_status coarse_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
+                             pb_warnings *warnings, pb_error *error)
+{
+    pb_status status = pb_mesh_build(model, &plan->mesh, mesh, warnings, error);
+    if (status != PB_OK || !pb_grid_fits(model) || pb_mesh_worst_aspect(mesh, NULL) <= aspect_max)
+        return status;
+    pb_mesh_request request = plan->mesh;
+    request.unstructured = true;
+    pb_mesh other = {0};
+    pb_error ignored = {0}; /* without Gmsh, the grid will have to do */
+    if (pb_mesh_build(model, &request, &other, warnings, &ignored) == PB_OK) {
+        pb_mesh grid = *mesh;
+        *mesh = other;
+        other = grid;
+    }
+    pb_mesh_release(&other);
+    return PB_OK;
+}
+
+static void choose_first_layers(const pb_plan *plan, int most, pb_foci *foci)
+{
+    int total = 0;
+    for (int i = 0; i < foci->count; i++) {
+        pb_focus *focus = &foci->items[i];
+        double layers = focus->exponent > 2.5
+                            ? 0
+                            : ceil(log2(ungraded_error / plan->tolerance) / pb_energy_power(focus));
+        focus->layers = (int)fmin(layers, focus->room);
+        total += focus->layers;
+    }
+    for (int i = 0; total > most && i < foci->count; i++)
+        foci->items[i].layers = foci->items[i].layers * most / total;
+}
+
+pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
+                        pb_tracker *tracker, pb_warnings *warnings, pb_error *error)
+{
+    pb_solved *plain = PB_NEW(pb_solved, 1);
+    if (!plain)
+        return pb_out_of_memory(error);
+    pb_foci foci = {0};
+    pb_status status = coarse_mesh(model, plan, &plain->mesh, warnings, error);
+    if (status == PB_OK)
+        status = pb_discretise(model, plan->element, plain, tracker, error);
+    pb_tracker_enter(tracker, PB_PHASE_MESH);
+    if (status == PB_OK)
+        status = pb_foci_find(plain, &foci, error);
+    for (int most = FIRST_LAYERS_MAX; status == PB_OK; most /= 3) {
+        pb_mesh_release(mesh);
+        choose_first_layers(plan, most, &foci);
+        status = pb_mesh_copy(&plain->mesh, mesh, error);
+        if (status == PB_OK)
+            status = pb_grade_foci(&foci, mesh, error);
+        if (most == 0 || status != PB_OK || !pb_mesh_limit(model, plan, tracker->run, mesh))
+            break;
+    }
+    free(foci.items);
+    pb_solved_free(plain);
+    return status;
+}
+
+typedef struct {
+    const pb_model *model;
+    pb_plan plan; /* its element's degree may rise */
+    pb_tracker *tracker;
+    pb_mesh next;
+    const char *limit;
+    bool done;
+} climb;
+
+static pb_status try_next(climb *work, pb_trial *trial, pb_verdict *verdict, pb_error *error)
+{
+    trial->results.solved = PB_NEW(pb_solved, 1);
+    if (!trial->results.solved)
+        return pb_out_of_memory(error);
+    trial->results.solved->mesh = work->next;
+    work->next = (pb_mesh){0};
+    work->tracker->progress.step++;
+    pb_status status = pb_trial_run(work->model, work->plan.element, trial, work->tracker, error);
+    if (status == PB_OK)
+        status = pb_estimate_tested(trial, error);
+    if (status == PB_OK)
+        status = pb_judge(trial, &trial->results, verdict, error);
+    if (status == PB_OK) {
+        work->tracker->progress.unknowns = trial->results.solved->space.free_count;
+        work->tracker->progress.error = trial->results.reached;
+    }
+    return status;
+}
+
+static pb_status plan_next(climb *work, pb_trial *trial, pb_verdict verdict, pb_error *error)
+{
+    double tolerance = work->plan.tolerance;
+    work->done = trial->results.reached <= tolerance && pb_field_is_resolved(trial, tolerance);
+    if (work->done)
+        return PB_OK;
+    pb_tracker_enter(work->tracker, PB_PHASE_MESH);
+    bool far_off = work->tracker->progress.step > 1 && trial->results.reached > 30 * tolerance;
+    pb_status status = PB_OK;
+    for (int i = 0; status == PB_OK && i < EFFORTS && (i == 0 || work->limit); i++) {
+        pb_mesh_release(&work->next);
+        status = pb_refine_toward(trial, verdict, tolerance, ldexp(1, -i), &work->next, error);
+        work->limit = pb_mesh_limit(work->model, &work->plan, work->tracker->run, &work->next);
+    }
+    if (!work->limit && work->next.cell_count == trial->results.solved->mesh.cell_count)
+        work->limit = stalled;
+    work->done = work->limit != NULL;
+
+    pb_plan higher = work->plan;
+    if (status == PB_OK && far_off && higher.free_element && higher.element->rate < RATE_MAX) {
+        higher.element = pb_triangle_of_rate(higher.element->rate + 1);
+        if (!pb_mesh_limit(work->model, &higher, work->tracker->run, &work->next))
+            work->plan = higher;
+    }
+    return status;
+}
+
+/* Once there are results, a later failure only ends the refinement. */
+static pb_status refine_until_done(climb *work, pb_trial *best, pb_error *error)
+{
+    pb_verdict verdict;
+    pb_status status = try_next(work, best, &verdict, error);
+    if (status != PB_OK)
+        return status;
+    pb_error later = {0};
+    status = plan_next(work, best, verdict, &later);
+    int stalls = 0;
+    while (status == PB_OK && !work->done) {
+        pb_trial trial = {0};
+        status = try_next(work, &trial, &verdict, &later);
+        if (status == PB_OK) {
+            double reached = trial.results.reached;
+            stalls = reached < 0.7 * best->results.reached ? 0 : stalls + 1;
+            status = plan_next(work, &trial, verdict, &later);
+            if (reached <= fmax(best->results.reached, work->plan.tolerance)) {
+                pb_trial worse = *best;
+                *best = trial;
+                trial = worse;
+            }
+        }
+        pb_trial_release(&trial);
+        if (!work->done && (stalls == STALLED_STEPS || work->tracker->progress.step == STEPS_MAX)) {
+            work->limit = stalled;
+            work->done = true;
+        }
+    }
+    if (status != PB_OK)
+        work->limit = status == PB_FAILED ? "memory ran out on a finer mesh"
+                                          : "a finer mesh could not be solved";
+    return PB_OK;
+}
+
+pb_status pb_adapt(const pb_model *model, const pb_plan *plan, pb_trial *best, const char **limit,
+                   pb_tracker *tracker, pb_warnings *warnings, pb_error *error)
+{
+    climb work = {.model = model, .plan = *plan, .tracker = tracker};
+    pb_status status = pb_first_mesh(model, plan, &work.next, tracker, warnings, error);
+    if (status == PB_OK)
+        status = refine_until_done(&work, best, error);
+    pb_mesh_release(&work.next);
+    *limit = work.limit;
+
+    pb_tracker_enter(tracker, PB_PHASE_RECOVER);
+    bool extremes = !tracker->run->skip_extremes;
+    if (status == PB_OK && extremes)
+        status = pb_recover_extremes(best->results.solved, &best->results, error);
+    if (status == PB_OK && extremes)
+        status = pb_recover_extremes(best->reference.solved, &best->reference, error);
+    return status == PB_OK ? pb_estimate_rest(best, extremes, error) : status;
+}

@@ -1,0 +1,238 @@
+#include "analysis/accuracy/compare.h"
+
+#include <float.h>
+
+#include "base/dense.h"
+#include "base/memory.h"
+#include "mesh/locate.h"
+
+/* A field below this share of what the other field would give it is round-off: the plate moves as
+ * a body, or is held flat. */
+static const double vanishing = 1e-9;
+
+typedef struct {
+    pb_field *field;
+    double *unknowns; /* of the cell that was entered, state after state */
+    pb_bending *bendings;
+} reader;
+
+typedef struct {
+    pb_trial *trial;
+    int states;
+    reader coarse, fine;
+    int rule_count;
+    pb_sample *rule;
+    double *energy; /* of the reference, for each state */
+    double *gap;    /* the energy of the difference: for each coarse cell, for each state */
+} comparison;
+
+static bool open_reader(pb_field *field, int states, reader *opened)
+{
+    *opened = (reader){field, PB_NEW(double, states * field->basis->count), PB_NEW(pb_bending, states)};
+    return opened->unknowns && opened->bendings;
+}
+
+static void enter(reader *from, int cell, int states)
+{
+    pb_field *field = from->field;
+    pb_field_enter(field, cell);
+    for (int state = 0; state < states; state++)
+        pb_gather(&field->dofs, field->dofs.count, pb_vector(&field->solution->deflections, state),
+                  &from->unknowns[state * field->dofs.count]);
+}
+
+static void read_at(reader *from, pb_point local, int states)
+{
+    static const pb_row wanted[] = {PB_ROW_W, PB_ROW_WXX, PB_ROW_WYY, PB_ROW_WXY};
+    pb_field *field = from->field;
+    int count = field->dofs.count;
+    const pb_rows *rows = pb_basis_evaluate(field->basis, local, PB_CURVATURES);
+    double derivatives[PB_ROWS] = {0};
+    for (int state = 0; state < states; state++) {
+        for (int i = 0; i < PB_COUNT(wanted); i++)
+            derivatives[wanted[i]] = pb_inner(count, rows->of[wanted[i]], &from->unknowns[state * count]);
+        from->bendings[state] = pb_field_bending(field, field->cell, state, derivatives);
+    }
+}
+
+static double squared(pb_tensor moment)
+{
+    return moment.xx * moment.xx + moment.yy * moment.yy + 2 * moment.xy * moment.xy;
+}
+
+static double stiffness_of(const pb_rigidity *rigidity)
+{
+    return sqrt(rigidity->matrix[0][0] * rigidity->matrix[1][1]);
+}
+
+static void compare_cell(comparison *work, int cell)
+{
+    int parent = work->trial->parent[cell];
+    pb_field *fine = work->fine.field;
+    enter(&work->fine, cell, work->states);
+    enter(&work->coarse, parent, work->states);
+    double stiffness = stiffness_of(pb_system_rigidity(fine->system, cell));
+    /* Taken between the cells' corners first, or a very small cell would lose it to round-off. */
+    pb_point shift = pb_subtract(pb_space_cell_origin(fine->space, cell), pb_space_cell_origin(work->coarse.field->space, parent));
+    for (int i = 0; i < work->rule_count; i++) {
+        pb_mapped mapped = pb_cell_map_at(&fine->basis->map, work->rule[i].at);
+        double weight = work->rule[i].weight * mapped.jacobian;
+        read_at(&work->fine, work->rule[i].at, work->states);
+        read_at(&work->coarse, pb_cell_map_invert(&work->coarse.field->basis->map, pb_add(shift, pb_mapped_point(&mapped))), work->states);
+        for (int state = 0; state < work->states; state++) {
+            const pb_bending *better = &work->fine.bendings[state];
+            pb_scales *scales = &work->trial->scales[state];
+            scales->w += weight * better->w * better->w;
+            scales->moment += weight * squared(better->moment);
+            work->energy[state] += weight * squared(better->moment) / stiffness;
+            work->gap[(size_t)parent * (size_t)work->states + (size_t)state] +=
+                weight * squared(pb_tensor_add(better->moment, -1, work->coarse.bendings[state].moment)) / stiffness;
+        }
+    }
+}
+
+static void finish_scales(comparison *work, int state)
+{
+    const pb_model *model = work->fine.field->space->model;
+    pb_scales *scales = &work->trial->scales[state];
+    scales->w = sqrt(scales->w / model->area);
+    scales->moment = sqrt(scales->moment / model->area);
+    double stiffness = stiffness_of(&work->fine.field->system->rigidities[0]);
+    double moment_per_w = stiffness / model->area;
+    if (scales->moment < vanishing * moment_per_w * scales->w) {
+        scales->moment = moment_per_w * scales->w;
+        work->energy[state] = model->area * scales->moment * scales->moment / stiffness;
+    } else if (moment_per_w * scales->w < vanishing * scales->moment) {
+        scales->w = scales->moment / moment_per_w;
+    }
+
+    const pb_result *result = &work->trial->reference.cases[state];
+    for (int i = 0; i < result->support_count; i++)
+        scales->force += fabs(result->supports[i].force);
+    for (int i = 0; i < result->corner_count; i++)
+        scales->force += fabs(result->corners[i].force);
+    if (scales->force < 1e3 * vanishing * scales->moment) /* a moment for each length is a force */
+        scales->force = scales->moment;
+}
+
+static void find_cell_errors(comparison *work)
+{
+    pb_trial *trial = work->trial;
+    const double *gap = work->gap;
+    for (int cell = 0; cell < work->coarse.field->space->mesh->cell_count; cell++)
+        for (int state = 0; state < work->states; state++, gap++) {
+            double share = pb_trial_has(trial, state) ? *gap / fmax(work->energy[state], DBL_MIN) : 0;
+            trial->scales[state].energy += share;
+            trial->cell_error[cell] = fmax(trial->cell_error[cell], share);
+        }
+}
+
+/* If the reference has a share r of the error left, their difference is 1 - r of it. A quarter is
+ * assumed, or what the grading leaves at a focus that matters. */
+static void find_gain(pb_trial *trial)
+{
+    const pb_mesh *mesh = &trial->results.solved->mesh;
+    double total = 0;
+    for (int cell = 0; cell < mesh->cell_count; cell++)
+        total += trial->cell_error[cell];
+    double left = 0.25;
+    for (int i = 0; i < trial->foci.count; i++) {
+        const pb_focus *focus = &trial->foci.items[i];
+        int cells[PB_MEETING_MAX];
+        double own = 0;
+        for (int k = pb_focus_cells(mesh, focus, cells) - 1; k >= 0; k--)
+            own += trial->cell_error[cells[k]];
+        if (own > 0.01 * total / trial->foci.count)
+            left = fmax(left, pb_left_after(focus->reference_layers, pb_energy_power(focus)));
+    }
+    trial->gain = 1 / (1 - left);
+}
+
+pb_status pb_compare_fields(pb_trial *trial, pb_error *error)
+{
+    pb_solved *coarse = trial->results.solved;
+    pb_solved *fine = trial->reference.solved;
+    int states = pb_trial_states(trial);
+    comparison work = {.trial = trial, .states = states, .rule = PB_NEW(pb_sample, PB_RULE_MAX),
+                       .energy = PB_NEW(double, states),
+                       .gap = PB_NEW(double, (size_t)coarse->mesh.cell_count * (size_t)states)};
+    trial->scales = PB_NEW(pb_scales, states);
+    trial->cell_error = PB_NEW(double, coarse->mesh.cell_count);
+    bool allocated = work.rule && work.energy && work.gap && trial->scales && trial->cell_error &&
+                     open_reader(&coarse->field, states, &work.coarse) && open_reader(&fine->field, states, &work.fine);
+    if (allocated) {
+        work.rule_count = pb_cell_rule(fine->space.element, 2 * fine->space.element->curvature_degree, work.rule);
+        for (int i = 0; i < fine->mesh.cell_count; i++)
+            compare_cell(&work, fine->system.kinds.cells.items[i]);
+        for (int state = 0; state < states; state++)
+            finish_scales(&work, state);
+        find_cell_errors(&work);
+        find_gain(trial);
+    }
+    void *const arrays[] = {work.rule, work.energy, work.gap, work.coarse.unknowns, work.coarse.bendings, work.fine.unknowns, work.fine.bendings};
+    for (int i = 0; i < PB_COUNT(arrays); i++)
+        free(arrays[i]);
+    return allocated ? PB_OK : pb_out_of_memory(error);
+}
+
+/* The reference's cell at a point of a coarse cell, or -1. */
+static int child_at(const pb_trial *trial, int parent, pb_point at)
+{
+    int cells[PB_MEETING_MAX];
+    int count = pb_mesh_locate(&trial->reference.solved->mesh, at, cells);
+    for (int i = 0; i < count; i++)
+        if (trial->parent[cells[i]] == parent)
+            return cells[i];
+    return -1;
+}
+
+static const pb_bending *bendings_of(pb_field *field, pb_point local, int first, int count, pb_bending *single)
+{
+    if (count > 1)
+        return &pb_field_bendings(field, local, PB_GRADIENTS)[first];
+    *single = pb_field_at(field, first, local, PB_GRADIENTS);
+    return single;
+}
+
+static void widen_spreads(const pb_trial *trial, int cell, pb_point local, int first, int count, pb_spread *spreads)
+{
+    pb_field *coarse = &trial->results.solved->field;
+    pb_field *fine = &trial->reference.solved->field;
+    pb_field_enter(coarse, cell);
+    pb_point at = pb_field_position(coarse, local);
+    int child = child_at(trial, cell, at);
+    if (child < 0)
+        return;
+    pb_field_enter(fine, child);
+    pb_point fine_local = pb_field_local(fine, at);
+    pb_bending single[2];
+    const pb_bending *own = bendings_of(coarse, local, first, count, &single[0]);
+    const pb_bending *better = bendings_of(fine, fine_local, first, count, &single[1]);
+    for (int i = 0; i < count; i++) {
+        pb_values values[2];
+        pb_field_report(coarse, cell, local, &own[i], &values[0]);
+        pb_field_report(fine, child, fine_local, &better[i], &values[1]);
+        for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+            double difference = values[0].of[quantity] - values[1].of[quantity];
+            spreads[i].low[quantity] = fmin(spreads[i].low[quantity], difference);
+            spreads[i].high[quantity] = fmax(spreads[i].high[quantity], difference);
+        }
+    }
+}
+
+void pb_spread_at(const pb_trial *trial, pb_point at, int first, int count, pb_spread *spreads)
+{
+    /* Irregular, so that no polynomial of the cell vanishes at all of them. */
+    static const pb_point samples[] = {{0.08, 0.11}, {0.79, 0.09}, {0.12, 0.8}, {0.43, 0.06}, {0.48, 0.45}, {0.05, 0.52}, {0.31, 0.29}};
+    for (int i = 0; i < count; i++)
+        for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+            spreads[i].low[quantity] = spreads[i].high[quantity] = NAN;
+    int cells[PB_MEETING_MAX];
+    for (int k = pb_mesh_locate(&trial->results.solved->mesh, at, cells) - 1; k >= 0; k--)
+        for (int i = 0; i < PB_COUNT(samples); i++)
+            widen_spreads(trial, cells[k], samples[i], first, count, spreads);
+    for (int i = 0; i < count; i++)
+        for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+            if (isnan(spreads[i].low[quantity]))
+                spreads[i].low[quantity] = spreads[i].high[quantity] = 0;
+}

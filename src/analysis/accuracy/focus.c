@@ -1,0 +1,122 @@
+#include "analysis/accuracy/focus.h"
+
+#include "base/memory.h"
+#include "mesh/bisect.h"
+#include "mesh/locate.h"
+
+enum {
+    REFERENCE_LAYERS_MAX = 8,
+    OFF_NODE_LAYERS_MAX = 16,
+};
+
+/* The smallest cells, as shares of the plate. Where the deflection is zero only the coordinates limit
+ * them. Elsewhere a cell's curvature is a difference of deflections that agree to (h / L)^2. */
+static const double finest_held = 2e-12;
+static const double finest_loose = 2e-6;
+
+/* A square corner's twisting moment has a term in r^2 log r. */
+static const double corner_exponent = 4;
+
+int pb_reference_layers(double exponent)
+{
+    /* Enough to leave a quarter of the error in energy. */
+    return (int)fmin(fmax(ceil(1 / (exponent - 1)), 2), REFERENCE_LAYERS_MAX);
+}
+
+int pb_focus_cells(const pb_mesh *mesh, const pb_focus *focus, int *cells)
+{
+    if (focus->node < 0)
+        return pb_mesh_locate(mesh, focus->at, cells);
+    int count = 0;
+    for (int i = mesh->node_cell_start[focus->node]; i < mesh->node_cell_start[focus->node + 1] && count < PB_MEETING_MAX; i++)
+        cells[count++] = mesh->node_cells[i];
+    return count;
+}
+
+static double shortest_edge(const pb_mesh *mesh, const pb_focus *focus)
+{
+    int cells[PB_MEETING_MAX];
+    double shortest = INFINITY;
+    for (int i = pb_focus_cells(mesh, focus, cells) - 1; i >= 0; i--)
+        for (int k = 0; k < mesh->corners; k++) {
+            const int *ends = mesh->edges[pb_mesh_cell_edges(mesh, cells[i])[k]].nodes;
+            shortest = fmin(shortest, pb_distance(mesh->nodes[ends[0]], mesh->nodes[ends[1]]));
+        }
+    return shortest;
+}
+
+static void add_focus(const pb_space *space, pb_point at, double exponent, bool *taken, pb_foci *foci)
+{
+    int node = pb_mesh_node_at(space->mesh, at);
+    if (node >= 0 && taken[node])
+        return;
+    if (node >= 0)
+        taken[node] = true;
+    pb_focus focus = {.at = at, .node = node, .exponent = exponent, .reference_layers = pb_reference_layers(exponent)};
+    int support = node < 0 ? -1 : space->restraints.node[node];
+    bool at_zero = support >= 0 && space->model->supports[support].settlement == 0;
+    double finest = (at_zero ? finest_held : finest_loose) * pb_length(space->model->extent);
+    double room = floor(log2(shortest_edge(space->mesh, &focus) / finest)) - focus.reference_layers;
+    focus.room = (int)fmin(fmax(room, 0), node < 0 ? OFF_NODE_LAYERS_MAX : 64);
+    foci->items[foci->count++] = focus;
+}
+
+pb_status pb_foci_find(const pb_solved *solved, pb_foci *foci, pb_error *error)
+{
+    const pb_space *space = &solved->space;
+    const pb_model *model = space->model;
+    const pb_singular_points *singular = &solved->singular;
+    *foci = (pb_foci){.items = PB_NEW(pb_focus, singular->count + model->side_count)};
+    bool *taken = PB_NEW(bool, space->mesh->node_count);
+    bool allocated = taken && foci->items;
+    for (int i = 0; allocated && i < singular->count; i++) {
+        pb_point at = singular->points[i].at;
+        add_focus(space, at, pb_singular_near(singular, at, model->tolerance, -1)->exponent, taken, foci);
+    }
+    for (int side = 0; allocated && side < model->side_count; side++)
+        if (!pb_boundary_runs_on(model, side))
+            add_focus(space, model->sides[side].curve.start, corner_exponent, taken, foci);
+    free(taken);
+    return allocated ? PB_OK : pb_out_of_memory(error);
+}
+
+/* One layer round each point that is no node and wants more than `done`. */
+static pb_status grade_off_nodes(const pb_foci *foci, int done, pb_mesh *mesh, bool *any, pb_error *error)
+{
+    unsigned char *times = PB_NEW(unsigned char, mesh->cell_count);
+    if (!times)
+        return pb_out_of_memory(error);
+    *any = false;
+    for (int i = 0; i < foci->count; i++) {
+        const pb_focus *focus = &foci->items[i];
+        int cells[PB_MEETING_MAX];
+        for (int k = focus->node < 0 && focus->layers > done ? pb_focus_cells(mesh, focus, cells) - 1 : -1; k >= 0; k--) {
+            times[cells[k]] = 2;
+            *any = true;
+        }
+    }
+    pb_status status = *any ? pb_mesh_bisect(mesh, times, error) : PB_OK;
+    free(times);
+    return status;
+}
+
+pb_status pb_grade_foci(const pb_foci *foci, pb_mesh *mesh, pb_error *error)
+{
+    int *nodes = PB_NEW(int, 2 * foci->count);
+    if (!nodes)
+        return pb_out_of_memory(error);
+    int *layers = &nodes[foci->count];
+    int count = 0;
+    for (int i = 0; i < foci->count; i++)
+        if (foci->items[i].node >= 0 && foci->items[i].layers > 0) {
+            nodes[count] = foci->items[i].node;
+            layers[count++] = foci->items[i].layers;
+        }
+    pb_status status = count ? pb_mesh_grade(mesh, nodes, layers, count, error) : PB_OK;
+    free(nodes);
+
+    bool any = true;
+    for (int done = 0; status == PB_OK && any; done++)
+        status = grade_off_nodes(foci, done, mesh, &any, error);
+    return status;
+}

@@ -1,0 +1,87 @@
+#include "analysis/accuracy/trial.h"
+
+#include "analysis/accuracy/compare.h"
+#include "analysis/one_mesh.h"
+#include "base/memory.h"
+#include "mesh/bisect.h"
+#include "mesh/locate.h"
+
+const pb_element *pb_reference_element(const pb_element *element)
+{
+    return pb_triangle_of_rate(element->rate < 3 ? 4 : element->rate + 1);
+}
+
+static pb_status halve_at_probes(const pb_model *model, pb_mesh *mesh, pb_error *error)
+{
+    unsigned char *times = PB_NEW(unsigned char, mesh->cell_count);
+    if (!times)
+        return pb_out_of_memory(error);
+    for (int i = 0; i < model->probe_count; i++) {
+        int cells[PB_MEETING_MAX];
+        for (int k = pb_mesh_locate(mesh, model->probes[i].at, cells) - 1; k >= 0; k--)
+            times[cells[k]] = 2;
+    }
+    pb_status status = pb_mesh_bisect(mesh, times, error);
+    free(times);
+    return status;
+}
+
+/* Cells inherit their source, so while it is each cell's own number it finds their parents. */
+static pb_status mesh_reference(const pb_model *model, pb_trial *trial, pb_error *error)
+{
+    const pb_mesh *coarse = &trial->results.solved->mesh;
+    pb_mesh *fine = &trial->reference.solved->mesh;
+    pb_status status = pb_mesh_copy(coarse, fine, error);
+    if (status != PB_OK)
+        return status;
+    free(fine->cell_source);
+    fine->cell_source = PB_NEW(int, fine->cell_count);
+    if (!fine->cell_source)
+        return pb_out_of_memory(error);
+    for (int cell = 0; cell < fine->cell_count; cell++)
+        fine->cell_source[cell] = cell;
+
+    for (int i = 0; i < trial->foci.count; i++)
+        trial->foci.items[i].layers = trial->foci.items[i].reference_layers;
+    status = halve_at_probes(model, fine, error);
+    if (status == PB_OK)
+        status = pb_grade_foci(&trial->foci, fine, error);
+    trial->parent = fine->cell_source;
+    fine->cell_source = NULL;
+    if (status != PB_OK || !coarse->cell_source)
+        return status;
+
+    fine->cell_source = PB_NEW(int, fine->cell_count);
+    for (int cell = 0; fine->cell_source && cell < fine->cell_count; cell++)
+        fine->cell_source[cell] = coarse->cell_source[trial->parent[cell]];
+    return fine->cell_source ? PB_OK : pb_out_of_memory(error);
+}
+
+pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_trial *trial,
+                       pb_tracker *tracker, pb_error *error)
+{
+    trial->reference.solved = PB_NEW(pb_solved, 1);
+    if (!trial->reference.solved)
+        return pb_out_of_memory(error);
+    pb_status status = pb_solve_and_recover(model, element, &trial->results, tracker, error);
+    pb_tracker_enter(tracker, PB_PHASE_MESH);
+    if (status == PB_OK)
+        status = pb_foci_find(trial->results.solved, &trial->foci, error);
+    if (status == PB_OK)
+        status = mesh_reference(model, trial, error);
+    if (status == PB_OK)
+        status = pb_solve_and_recover(model, pb_reference_element(element), &trial->reference,
+                                      tracker, error);
+    return status == PB_OK ? pb_compare_fields(trial, error) : status;
+}
+
+void pb_trial_release(pb_trial *trial)
+{
+    pb_results_release(&trial->results);
+    pb_results_release(&trial->reference);
+    free(trial->foci.items);
+    free(trial->parent);
+    free(trial->scales);
+    free(trial->cell_error);
+    *trial = (pb_trial){0};
+}

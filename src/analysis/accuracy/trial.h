@@ -1,0 +1,45 @@
+/* One step toward a tolerance: the plate solved twice. The reference has a higher degree, and finer
+ * cells at every focus and probe. Near a singular point a higher degree alone changes the answer far
+ * less than its error, so the two must differ in both. */
+#ifndef PB_TRIAL_H
+#define PB_TRIAL_H
+
+#include "analysis/accuracy/focus.h"
+#include "analysis/tracker.h"
+
+/* What a state's errors are measured against, and how far its two solutions differ. */
+typedef struct {
+    double w, moment; /* root mean squares over the plate */
+    double force;     /* the sum of the supports' forces, without their signs */
+    double energy;    /* of the difference, as a share of the solution's */
+} pb_scales;
+
+/* Owns everything. */
+typedef struct {
+    pb_results results, reference; /* each keeps its pb_solved */
+    pb_foci foci;
+    int *parent;        /* of each of the reference's cells, in the other mesh */
+    pb_scales *scales;  /* of each state */
+    double *cell_error; /* in energy, as a share of the solution's: the worst over the states */
+    double gain;        /* from a difference between the solutions to the error that it stands for */
+} pb_trial;
+
+/* Given trial->results.solved->mesh in a zeroed trial, solves, recovers and compares, without
+ * extremes. Release the trial whatever the status. */
+pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_trial *trial, pb_tracker *tracker, pb_error *error);
+void pb_trial_release(pb_trial *trial);
+
+const pb_element *pb_reference_element(const pb_element *element);
+
+/* Whether both solutions found equilibrium in a state. */
+static inline bool pb_trial_has(const pb_trial *trial, int state)
+{
+    return trial->results.cases[state].solved && trial->reference.cases[state].solved;
+}
+
+static inline int pb_trial_states(const pb_trial *trial)
+{
+    return trial->results.case_count + trial->results.combination_count;
+}
+
+#endif
