@@ -28,8 +28,10 @@ static void a_mesh_that_cannot_be_had_is_refused(void **state)
 static void the_default_element_fits_the_plate(void **state)
 {
     (void)state;
-    assert_string_equal(solve(SQUARE UNIT_PRESSURE)->results.element, "hermite12");
-    assert_string_equal(solve(DISC UNIT_PRESSURE)->results.element, "hhj4");
+    assert_string_equal(solve(SQUARE UNIT_PRESSURE "mesh = { size = 0.3; };")->results.element,
+                        "hermite12");
+    assert_string_equal(solve(DISC UNIT_PRESSURE "mesh = { size = 0.3; };")->results.element,
+                        "hhj4");
 }
 
 static bool slab_warns(const char *supports, double thickness, double pressure,

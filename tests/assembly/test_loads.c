@@ -71,7 +71,7 @@ static void cases_are_solved_apart(void **state)
         "simple") "loads = ({ case = \"a\"; type = \"sine\"; value = 1; }, { case = \"b\"; type = "
                   "\"sine\"; value = 0; },"
                   "         { case = \"c\"; type = \"sine\"; value = -1e9; }, { case = \"a\"; type "
-                  "= \"sine\"; value = 2; });");
+                  "= \"sine\"; value = 2; });" FINE_GRID);
     const double values[] = {3, 0, -1e9};
     assert_int_equal(run->results.case_count, 3);
     for (int i = 0; i < 3; i++)

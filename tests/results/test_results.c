@@ -12,7 +12,8 @@ static void every_quantity_has_its_sign_and_size(void **state)
 {
     (void)state;
     const solved *run = solve(RECTANGLE("1, 2") UNIT_MATERIAL ALL_EDGES(
-        "simple") "loads = ({ type = \"sine\"; value = 1; }); probes = ({ at = [0.2, 0.7]; });");
+        "simple") "loads = ({ type = \"sine\"; value = 1; }); probes = ({ at = [0.2, 0.7]; "
+                  "});" FINE_GRID);
     double a = M_PI;
     double b = M_PI / 2;
     double peak = 1 / pow(a * a + b * b, 2);

@@ -44,7 +44,7 @@ static void units_do_not_matter(void **state)
         double a = pow(10, power);
         const solved *run = solve(
             "plate = { shape = \"rectangle\"; size = [%g, %g]; thickness = %g; };" UNIT_MATERIAL
-                ALL_EDGES("clamped") UNIT_PRESSURE,
+                ALL_EDGES("clamped") UNIT_PRESSURE FINE_GRID,
             a, a, a / 100);
         assert_close(probed(run, 0, PB_W), 1.265319087e-3 * a,
                      1e-8); /* Taylor and Govindjee, 2004 */

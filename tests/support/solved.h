@@ -10,6 +10,9 @@
 #define ALL_EDGES(type) "supports = ({ edge = \"all\"; type = \"" type "\"; });"
 #define UNIT_PRESSURE "loads = ({ type = \"pressure\"; value = 1; });"
 
+/* Fine enough for eight digits of a smooth deflection. */
+#define FINE_GRID "mesh = { element = \"hermite12\"; divisions = [12, 12]; };"
+
 typedef struct {
     pb_status status;
     pb_error error;
