@@ -13,12 +13,12 @@ static void govern(pb_governing *governing, pb_extreme rival, const char *name, 
         *governing = (pb_governing){rival, name};
         return;
     }
-    bool wins = sign * rival.value > sign * held.value;
+    bool wins =
+        rival.singular != held.singular ? rival.singular : sign * rival.value > sign * held.value;
     pb_extreme loser = wins ? held : rival;
     if (wins)
         *governing = (pb_governing){rival, name};
     pb_extreme *winner = &governing->extreme;
-    winner->singular |= loser.singular;
     winner->error = winner->singular
                         ? NAN
                         : fmax(winner->error, loser.error - fabs(winner->value - loser.value));

@@ -132,7 +132,8 @@ static void estimate_section(const pb_trial *trial, int index, pb_spread *spread
 
 static void estimate_extreme(const pb_trial *trial, int state, pb_quantity quantity, const pb_extreme *better, pb_extreme *own)
 {
-    own->singular |= better->singular;
+    if (better->singular && !own->singular)
+        *own = *better;
     own->error = NAN;
     if (own->singular || isnan(own->value) || !pb_trial_has(trial, state))
         return;

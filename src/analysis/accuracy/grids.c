@@ -20,7 +20,8 @@ static void measure_point(const pb_probe_result *known, pb_probe_result *own)
 
 static void measure_extreme(const pb_extreme *known, pb_extreme *own)
 {
-    own->singular |= known->singular;
+    if (known->singular && !own->singular)
+        *own = *known;
     own->error = own->singular ? NAN : fabs(own->value - known->value) + known->error;
 }
 
