@@ -111,8 +111,10 @@ pb_status pb_check(const pb_model *model, const pb_run *run, pb_results *results
         status = mesh_as_planned(model, &plan, results, &tracker, error);
     if (status == PB_OK)
         status = pb_discretise(model, plan.element, results->solved, &tracker, error);
-    if (status == PB_OK)
+    if (status == PB_OK) {
         describe(run, results);
+        results->tolerance = plan.tolerance;
+    }
     finish(&tracker, results);
     return status;
 }

@@ -55,6 +55,8 @@ void pb_page_value(pb_text_table *table, const pb_page *page, pb_extreme figure,
         pb_page_heading(table, is_singular(page, figure) ? "singular" : "-");
         return;
     }
+    if (page->results->tolerance > 0 && fabs(figure.value) <= figure.error)
+        figure = (pb_extreme){.error = figure.error + fabs(figure.value)};
     pb_label label =
         page->results->tolerance > 0
             ? pb_label_estimate(figure.value, figure.error, finest_step(page, figure.value, noise))

@@ -5,6 +5,10 @@
 #include "io/page.h"
 #include "io/text.h"
 
+enum {
+    TOTAL_DIGITS = 9,
+};
+
 static pb_extreme figure_of(double value, double error)
 {
     return (pb_extreme){.value = value, .error = error};
@@ -148,11 +152,18 @@ static pb_text_table section_table(const pb_page *page)
     return table;
 }
 
+/* Rounded well past the digits shown, so that round-off cannot tip a load and its reaction to
+ * different sides of a tie. */
+static double shown_total(const pb_page *page, double total)
+{
+    return strtod(pb_label_digits(pb_without_noise(total, page->noise.force), TOTAL_DIGITS).text,
+                  NULL);
+}
+
 static void print_total(const pb_page *page, const char *words, double total, FILE *stream)
 {
     fputs(words, stream);
-    total = pb_without_noise(total, page->noise.force);
-    pb_text_print(stream, pb_label_amount(page->model, total, 1, 0).text);
+    pb_text_print(stream, pb_label_amount(page->model, shown_total(page, total), 1, 0).text);
 }
 
 pb_status pb_result_write_text(const pb_model *model, const pb_results *results, int index,
@@ -195,7 +206,7 @@ static void add_totals(pb_text_table *table, const pb_model *model, const pb_res
     const double totals[] = {result->load, result->reaction};
     for (int k = 0; k < PB_COUNT(totals); k++)
         pb_text_table_add(table, PB_ALIGN_POINT,
-                          pb_label_plain(pb_without_noise(totals[k], page.noise.force)).text);
+                          pb_label_plain(shown_total(&page, totals[k])).text);
     pb_page_value(table, &page, result->extremes[PB_W].min, page.noise.of[PB_W]);
     pb_page_value(table, &page, result->extremes[PB_W].max, page.noise.of[PB_W]);
     pb_page_name(table, "");

@@ -4,6 +4,7 @@ tests += [
   'cli/test_outputs',
   'cli/test_solve',
   'cli/test_combinations',
+  'cli/test_tolerance',
   'cli/test_usage',
   'cli/test_converge',
   'cli/test_tables',
