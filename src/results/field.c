@@ -35,6 +35,15 @@ void pb_field_close(pb_field *field)
     *field = (pb_field){0};
 }
 
+bool pb_field_borrow(const pb_field *field, pb_field *copy)
+{
+    *copy = *field;
+    copy->scratch = NULL;
+    copy->cell = -1;
+    copy->basis = pb_basis_new(field->space->element);
+    return copy->basis != NULL;
+}
+
 void pb_field_enter(pb_field *field, int cell)
 {
     if (field->cell == cell)

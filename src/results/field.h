@@ -24,6 +24,9 @@ typedef struct {
 pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb_field *field,
                         pb_error *error);
 void pb_field_close(pb_field *field);
+/* A copy for another thread, to be asked about one state at a time. It owns only its basis, which
+ * the caller frees. False when memory has run out. */
+bool pb_field_borrow(const pb_field *field, pb_field *copy);
 
 void pb_field_enter(pb_field *field, int cell);
 /* Between the mesh's coordinates and those of the cell that was entered. */

@@ -9,6 +9,7 @@ sources += files(
   'smoothing.c',
   'envelope.c',
   'sections.c',
+  'shortlist.c',
   'solved.c',
   'values.c',
   'wedge.c',

@@ -1,0 +1,296 @@
+#include "results/shortlist.h"
+
+#include <string.h>
+
+#include "base/dense.h"
+#include "base/memory.h"
+#include "base/parallel.h"
+
+enum {
+    LATTICE_MAX = 12 * 12,
+    BATCH = 32, /* pairs of a cell and a state that go through one product */
+};
+
+typedef struct {
+    int gaps, count;
+    double allowance; /* how far a peak may rise above the samples, as a share of their range */
+    pb_point at[LATTICE_MAX];
+} lattice;
+
+/* One for each part of the mesh. */
+typedef struct {
+    pb_field field; /* with a basis of its own */
+    const lattice *points;
+    pb_shortlist *lists;
+    int depth, zone;
+    double sensitivity[PB_ROWS][PB_QUANTITIES]; /* of each quantity to each row, at most */
+    double *rows;                               /* of the kind, at every lattice point */
+    double *derivatives;                        /* their products with the batch */
+    int width, filled;                          /* of the batch */
+    int cell[BATCH], state[BATCH];
+    double unknowns[PB_DOFS_MAX * BATCH]; /* a column for each pair */
+} sampler;
+
+int pb_lattice_gaps(const pb_element *element)
+{
+    if (element->degree == 1 && element->curvature_degree == 1) /* its slopes are quadratic */
+        return 2;
+    return element->degree > element->curvature_degree ? element->degree
+                                                       : element->curvature_degree;
+}
+
+static void make_lattice(const pb_element *element, lattice *points)
+{
+    int gaps = points->gaps = pb_lattice_gaps(element);
+    /* A parabola that spans the cell's range peaks at most range / gaps^2 above the lattice. */
+    points->allowance = gaps == 1 ? 0 : 2.0 / (gaps * gaps);
+    for (int j = 0; j <= gaps; j++)
+        for (int i = 0; i <= gaps - (element->cell == PB_CELL_TRIANGLE ? j : 0); i++)
+            points->at[points->count++] = (pb_point){(double)i / gaps, (double)j / gaps};
+}
+
+static void offer(pb_shortlist *list, pb_candidate offered)
+{
+    if (!list->count || offered.best.height > list->leader.best.height)
+        list->leader = offered;
+    else if (offered.bound <= list->leader.best.height ||
+             (list->count == PB_CANDIDATES && offered.bound <= list->items[list->count - 1].bound))
+        return;
+    int at = list->count < PB_CANDIDATES ? list->count++ : PB_CANDIDATES - 1;
+    for (; at > 0 && list->items[at - 1].bound < offered.bound; at--)
+        list->items[at] = list->items[at - 1];
+    list->items[at] = offered;
+}
+
+static void offer_values(const lattice *points, int cell, const pb_values *values,
+                         pb_shortlist *lists)
+{
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+        double least = INFINITY;
+        double most = -INFINITY;
+        for (int i = 0; i < points->count; i++) {
+            least = values[i].of[quantity] < least ? values[i].of[quantity] : least;
+            most = values[i].of[quantity] > most ? values[i].of[quantity] : most;
+        }
+        double margin = points->allowance * (most - least);
+        for (int greatest = 0; least <= most && greatest < 2; greatest++) {
+            pb_shortlist *list = &lists[2 * quantity + greatest];
+            double height = greatest ? most : -least;
+            if (list->count && height + margin <= list->leader.best.height)
+                continue;
+            int at = 0;
+            while (at + 1 < points->count && values[at].of[quantity] != (greatest ? most : least))
+                at++;
+            offer(list, (pb_candidate){height + margin, {height, points->at[at]}, cell});
+        }
+    }
+}
+
+static void report(const sampler *work, int cell, int state, pb_point local,
+                   const double *derivatives, pb_values *values)
+{
+    pb_bending bending = pb_field_bending(&work->field, cell, state, derivatives);
+    pb_field_report(&work->field, cell, local, &bending, values);
+}
+
+static void sample_pair(sampler *work, int pair)
+{
+    pb_values values[LATTICE_MAX];
+    for (int i = 0; i < work->points->count; i++) {
+        double derivatives[PB_ROWS] = {0};
+        for (int row = 0; row < work->depth; row++)
+            derivatives[row] = work->derivatives[(i * work->depth + row) * work->width + pair];
+        report(work, work->cell[pair], work->state[pair], work->points->at[i], derivatives,
+               &values[i]);
+    }
+    offer_values(work->points, work->cell[pair], values,
+                 &work->lists[work->state[pair] * PB_STATE_LISTS]);
+}
+
+/* The quantities that are not linear in the rows change by at most a multiple of the moments'
+ * changes. */
+static void find_sensitivity(sampler *work, int cell)
+{
+    double thickness = pb_system_rigidity(work->field.system, cell)->thickness;
+    pb_values rest;
+    report(work, cell, 0, work->points->at[0], (double[PB_ROWS]){0}, &rest);
+    for (int row = 0; row < work->depth; row++) {
+        double unit[PB_ROWS] = {0};
+        unit[row] = 1;
+        pb_values moved;
+        report(work, cell, 0, work->points->at[0], unit, &moved);
+        double *of = work->sensitivity[row];
+        for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+            of[quantity] = fabs(moved.of[quantity] - rest.of[quantity]);
+        double moments = of[PB_MX] + of[PB_MY] + of[PB_MXY];
+        of[PB_M1] = of[PB_M2] = moments;
+        of[PB_STRESS] = 6 * sqrt(3) * moments / (thickness * thickness);
+        of[PB_BOTTOM_X] = of[PB_BOTTOM_Y] = of[PB_TOP_X] = of[PB_TOP_Y] = 2 * moments;
+    }
+}
+
+/* Whether a pair whose rows stay within `radius` of `middle` could lead any list. On a fine mesh
+ * few can, and the rest cost one point instead of a lattice. */
+static bool could_lead(const sampler *work, int pair, const double *middle, const double *radius)
+{
+    const int *springs = NULL;
+    if (pb_springs_in(&work->field.space->springs, work->cell[pair], &springs) > 0)
+        return true;
+    pb_values values;
+    double reach[PB_QUANTITIES];
+    report(work, work->cell[pair], work->state[pair], work->points->at[0], middle, &values);
+    pb_dense_combine(work->depth, radius, PB_QUANTITIES, PB_QUANTITIES, work->sensitivity[0],
+                     reach);
+    const pb_shortlist *list = &work->lists[work->state[pair] * PB_STATE_LISTS];
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++, list += 2) {
+        double value = values.of[quantity];
+        double spread = reach[quantity] * (1 + 2 * work->points->allowance);
+        double low = -list[0].leader.best.height;
+        double high = list[1].leader.best.height;
+        bool floored = (quantity == PB_BOTTOM_X || quantity == PB_BOTTOM_Y) && low == 0;
+        bool capped = (quantity == PB_TOP_X || quantity == PB_TOP_Y) && high == 0;
+        if (!isnan(value) && (!list->count || (!floored && value - spread < low) ||
+                              (!capped && value + spread > high)))
+            return true;
+    }
+    return false;
+}
+
+/* The least and the most in each of `width` columns. */
+PB_WIDE static void find_ranges(int count, int width, const double *rows, double *restrict least,
+                                double *restrict most)
+{
+    memcpy(least, rows, (size_t)width * sizeof *least);
+    memcpy(most, rows, (size_t)width * sizeof *most);
+    for (int i = 1; i < count; i++)
+        for (int j = 0; j < width; j++) {
+            double value = rows[i * width + j];
+            least[j] = value < least[j] ? value : least[j];
+            most[j] = value > most[j] ? value : most[j];
+        }
+}
+
+static void sample_batch(sampler *work)
+{
+    double least[PB_ROWS * BATCH];
+    double most[PB_ROWS * BATCH];
+    pb_dense_multiply(work->points->count * work->depth, work->field.basis->count, work->width,
+                      work->rows, work->unknowns, work->derivatives);
+    find_ranges(work->points->count, work->depth * work->width, work->derivatives, least, most);
+    for (int pair = 0; pair < work->width; pair++) {
+        double middle[PB_ROWS] = {0};
+        double radius[PB_ROWS] = {0};
+        for (int row = 0; row < work->depth; row++) {
+            int at = row * work->width + pair;
+            middle[row] = (most[at] + least[at]) / 2;
+            radius[row] = (most[at] - least[at]) / 2;
+        }
+        if (could_lead(work, pair, middle, radius))
+            sample_pair(work, pair);
+    }
+    work->filled = 0;
+}
+
+static void enter_kind(sampler *work, int cell)
+{
+    pb_field *field = &work->field;
+    pb_field_enter(field, cell);
+    int count = field->basis->count;
+    double *target = work->rows;
+    for (int i = 0; i < work->points->count; i++) {
+        const pb_rows *rows = pb_basis_evaluate(field->basis, work->points->at[i], field->depth);
+        for (int row = 0; row < work->depth; row++, target += count)
+            memcpy(target, rows->of[row], (size_t)count * sizeof *target);
+    }
+    if (work->zone != pb_mesh_zone(field->space->mesh, cell))
+        find_sensitivity(work, cell);
+    work->zone = pb_mesh_zone(field->space->mesh, cell);
+}
+
+/* The cells are of one kind. */
+static void sample_cells(sampler *work, const int *cells, int count)
+{
+    const pb_vectors *deflections = &work->field.solution->deflections;
+    long long left = (long long)count * deflections->count;
+    enter_kind(work, cells[0]);
+    for (int i = 0; i < count; i++) {
+        pb_cell_dofs dofs;
+        pb_space_cell_dofs(work->field.space, cells[i], &dofs);
+        for (int state = 0; state < deflections->count; state++, left--) {
+            if (work->filled == 0)
+                work->width = left < BATCH ? (int)left : BATCH;
+            const double *vector = pb_vector(deflections, state);
+            for (int k = 0; k < dofs.count; k++)
+                work->unknowns[k * work->width + work->filled] =
+                    dofs.sign[k] * vector[dofs.index[k]];
+            work->cell[work->filled] = cells[i];
+            work->state[work->filled++] = state;
+            if (work->filled == work->width)
+                sample_batch(work);
+        }
+    }
+}
+
+typedef struct {
+    const pb_field *field;
+    lattice points;
+    pb_shortlist *lists[PB_PARTS_MAX];
+} survey;
+
+static bool sample_part(void *context, pb_part part)
+{
+    survey *job = context;
+    const pb_kinds *kinds = &job->field->system->kinds;
+    int rows = job->points.count * (int)job->field->depth;
+    sampler work = {
+        .points = &job->points,
+        .lists = PB_NEW(pb_shortlist, job->field->solution->deflections.count * PB_STATE_LISTS),
+        .depth = (int)job->field->depth,
+        .zone = -1,
+        .rows = PB_NEW(double, rows * job->field->basis->count),
+        .derivatives = PB_NEW(double, rows *BATCH),
+    };
+    job->lists[part.index] = work.lists;
+    bool allocated =
+        pb_field_borrow(job->field, &work.field) && work.lists && work.rows && work.derivatives;
+    for (int first = part.first; allocated && first < part.end;) {
+        int end = kinds->cells.start[kinds->of_cell[kinds->cells.items[first]] + 1];
+        end = end < part.end ? end : part.end;
+        sample_cells(&work, &kinds->cells.items[first], end - first);
+        first = end;
+    }
+    pb_basis_free(work.field.basis);
+    free(work.rows);
+    free(work.derivatives);
+    return allocated;
+}
+
+static void merge(const pb_shortlist *from, pb_shortlist *into)
+{
+    if (from->count)
+        offer(into, from->leader);
+    for (int i = 0; i < from->count; i++)
+        if (from->items[i].cell != from->leader.cell)
+            offer(into, from->items[i]);
+}
+
+pb_shortlist *pb_shortlists_of(const pb_field *field)
+{
+    survey job = {.field = field};
+    make_lattice(field->space->element, &job.points);
+    int states = field->solution->deflections.count;
+    int cells = field->space->mesh->cell_count;
+    double row_entries = job.points.count * (double)field->depth * field->basis->count;
+    double operations =
+        states * (500 + row_entries / 4) + 10 * row_entries * field->system->kinds.count / cells;
+    bool done = pb_share(cells, operations, sample_part, &job);
+    for (int part = 1; part < PB_PARTS_MAX; part++) {
+        for (int i = 0; done && job.lists[part] && i < states * PB_STATE_LISTS; i++)
+            merge(&job.lists[part][i], &job.lists[0][i]);
+        free(job.lists[part]);
+    }
+    if (done)
+        return job.lists[0];
+    free(job.lists[0]);
+    return NULL;
+}

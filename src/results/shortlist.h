@@ -1,0 +1,32 @@
+/* The cells that could hold each extreme, found by sampling every cell on a lattice. */
+#ifndef PB_SHORTLIST_H
+#define PB_SHORTLIST_H
+
+#include "results/climb.h"
+#include "results/field.h"
+
+enum {
+    PB_CANDIDATES = 16,
+    PB_STATE_LISTS = 2 * PB_QUANTITIES, /* for each quantity, of the minimum and of the maximum */
+};
+
+/* Values are negated for a minimum, so that every search is for a maximum. */
+typedef struct {
+    double bound; /* the most that the cell can be expected to reach */
+    pb_summit best;
+    int cell;
+} pb_candidate;
+
+typedef struct {
+    int count;
+    pb_candidate leader;               /* with the best sample, whatever its bound */
+    pb_candidate items[PB_CANDIDATES]; /* by falling bound */
+} pb_shortlist;
+
+/* Of the lattice, along a side of a cell. */
+int pb_lattice_gaps(const pb_element *element);
+
+/* PB_STATE_LISTS for each state, which the caller frees. NULL when memory has run out. */
+pb_shortlist *pb_shortlists_of(const pb_field *field);
+
+#endif
