@@ -8,7 +8,7 @@ static pb_status factorise(pb_linear_solver *solver, const pb_system *system, pb
         status = pb_matrix_fill(system, &solver->matrix, error);
     pb_tracker_enter(solver->tracker, PB_PHASE_ORDER);
     if (status == PB_OK && !solver->factor)
-        status = pb_factor_plan(&solver->matrix, &solver->factor, error);
+        status = pb_factor_plan(&solver->matrix, false, &solver->factor, error);
     pb_tracker_enter(solver->tracker, PB_PHASE_FACTOR);
     if (status == PB_OK)
         status = pb_factor_compute(solver->factor, &solver->matrix, error);

@@ -27,9 +27,12 @@ static void add_cell(const pb_space *space, int cell, const double *stiffness, p
     int count = sort_free(space, &dofs, order);
     for (int b = 0; b < count; b++) {
         int j = order[b];
-        int64_t at = matrix->start[dofs.index[j]];
+        int at = matrix->start[dofs.index[j]];
         /* Two neighbours of a triangle can share their far corner, so a place may occur twice. */
-        for (int a = 0; a < count && dofs.index[order[a]] <= dofs.index[j]; a++) {
+        int first = b;
+        while (first > 0 && dofs.index[order[first - 1]] == dofs.index[j])
+            first--;
+        for (int a = first; a < count; a++) {
             int i = order[a];
             while (matrix->row[at] < dofs.index[i])
                 at++;

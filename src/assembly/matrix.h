@@ -2,15 +2,13 @@
 #ifndef PB_MATRIX_H
 #define PB_MATRIX_H
 
-#include <stdint.h>
-
 #include "assembly/system.h"
 
-/* The upper triangle in compressed columns, with rows ascending. Owns its arrays. */
+/* The lower triangle in compressed columns, with rows ascending. Owns its arrays. */
 typedef struct {
     int size;
-    int64_t *start;
-    int64_t *row;
+    int *start;
+    int *row;
     double *value;
 } pb_matrix;
 

@@ -1,4 +1,6 @@
 /* The pattern is worked out between sites, whose unknowns all have the same neighbours. */
+#include <limits.h>
+
 #include "assembly/matrix.h"
 #include "base/memory.h"
 
@@ -13,7 +15,7 @@ typedef struct {
     int *cell_sites;      /* PB_CELL_SITES_MAX for each cell, padded with -1 */
     pb_buckets site_uses; /* for each site, its places in cell_sites */
     int *seen_by;         /* for each site, 1 + the last site that found it as a neighbour */
-    span *earlier;
+    span *later;
 } pattern_builder;
 
 static span free_span(const pb_space *space, int site)
@@ -34,8 +36,8 @@ static bool open_builder(pattern_builder *builder)
     builder->free_of = PB_NEW(span, space->site_count);
     builder->cell_sites = PB_NEW(int, places);
     builder->seen_by = PB_NEW(int, space->site_count);
-    builder->earlier = PB_NEW(span, space->site_count);
-    if (!builder->free_of || !builder->cell_sites || !builder->seen_by || !builder->earlier)
+    builder->later = PB_NEW(span, space->site_count);
+    if (!builder->free_of || !builder->cell_sites || !builder->seen_by || !builder->later)
         return false;
 
     for (int site = 0; site < space->site_count; site++)
@@ -55,9 +57,9 @@ static void insert_in_order(span *spans, int count, span added)
     spans[count] = added;
 }
 
-/* Lists, in order, the unknowns of the neighbours that are numbered before a site. `mark` differs
+/* Lists, in order, the unknowns of the neighbours that are numbered after a site. `mark` differs
  * from call to call. Returns how many spans. */
-static int find_earlier(pattern_builder *builder, int site, int mark)
+static int find_later(pattern_builder *builder, int site, int mark)
 {
     const pb_buckets *uses = &builder->site_uses;
     int count = 0;
@@ -66,41 +68,52 @@ static int find_earlier(pattern_builder *builder, int site, int mark)
             &builder->cell_sites[uses->items[use] - uses->items[use] % PB_CELL_SITES_MAX];
         for (int k = 0; k < PB_CELL_SITES_MAX && sites[k] >= 0; k++) {
             span other = builder->free_of[sites[k]];
-            if (!other.count || other.first >= builder->free_of[site].first ||
+            if (!other.count || other.first <= builder->free_of[site].first ||
                 builder->seen_by[sites[k]] == mark)
                 continue;
             builder->seen_by[sites[k]] = mark;
-            insert_in_order(builder->earlier, count++, other);
+            insert_in_order(builder->later, count++, other);
         }
     }
     return count;
 }
 
-static void count_entries(pattern_builder *builder, pb_matrix *matrix)
+/* False if there are too many to index. */
+static bool count_entries(pattern_builder *builder, pb_matrix *matrix)
 {
     for (int site = 0; site < builder->space->site_count; site++) {
         int rows = 0;
-        for (int i = find_earlier(builder, site, site + 1) - 1; i >= 0; i--)
-            rows += builder->earlier[i].count;
+        for (int i = find_later(builder, site, site + 1) - 1; i >= 0; i--)
+            rows += builder->later[i].count;
         span own = builder->free_of[site];
         for (int i = 0; i < own.count; i++)
-            matrix->start[own.first + i + 1] = rows + i + 1;
+            matrix->start[own.first + i + 1] = rows + own.count - i;
     }
-    for (int column = 0; column < matrix->size; column++)
+    for (int column = 0; column < matrix->size; column++) {
+        if (matrix->start[column + 1] > INT_MAX - matrix->start[column])
+            return false;
         matrix->start[column + 1] += matrix->start[column];
+    }
+    return true;
+}
+
+static int *list_span(span listed, int *row)
+{
+    for (int i = 0; i < listed.count; i++)
+        *row++ = listed.first + i;
+    return row;
 }
 
 static void list_rows(pattern_builder *builder, pb_matrix *matrix)
 {
     for (int site = 0; site < builder->space->site_count; site++) {
-        int spans = find_earlier(builder, site, -site - 1);
+        int spans = find_later(builder, site, -site - 1);
         span own = builder->free_of[site];
         for (int i = 0; i < own.count; i++) {
-            int64_t *row = &matrix->row[matrix->start[own.first + i]];
-            builder->earlier[spans] = (span){own.first, i + 1};
-            for (int k = 0; k <= spans; k++)
-                for (int j = 0; j < builder->earlier[k].count; j++)
-                    *row++ = builder->earlier[k].first + j;
+            int *row = list_span((span){own.first + i, own.count - i},
+                                 &matrix->row[matrix->start[own.first + i]]);
+            for (int k = 0; k < spans; k++)
+                row = list_span(builder->later[k], row);
         }
     }
 }
@@ -108,11 +121,9 @@ static void list_rows(pattern_builder *builder, pb_matrix *matrix)
 pb_status pb_matrix_pattern(const pb_space *space, pb_matrix *matrix, pb_error *error)
 {
     pattern_builder builder = {.space = space};
-    *matrix =
-        (pb_matrix){.size = space->free_count, .start = PB_NEW(int64_t, space->free_count + 1)};
-    if (matrix->start && open_builder(&builder)) {
-        count_entries(&builder, matrix);
-        matrix->row = PB_NEW(int64_t, matrix->start[matrix->size]);
+    *matrix = (pb_matrix){.size = space->free_count, .start = PB_NEW(int, space->free_count + 1)};
+    if (matrix->start && open_builder(&builder) && count_entries(&builder, matrix)) {
+        matrix->row = PB_NEW(int, matrix->start[matrix->size]);
         matrix->value = PB_NEW(double, matrix->start[matrix->size]);
     }
     if (matrix->row)
@@ -121,7 +132,7 @@ pb_status pb_matrix_pattern(const pb_space *space, pb_matrix *matrix, pb_error *
     free(builder.free_of);
     free(builder.cell_sites);
     free(builder.seen_by);
-    free(builder.earlier);
+    free(builder.later);
     pb_buckets_release(&builder.site_uses);
     return matrix->row && matrix->value ? PB_OK : pb_out_of_memory(error);
 }

@@ -1,6 +1,7 @@
 sources += files(
   'cell_stiffness.c',
   'constraints.c',
+  'dissection.c',
   'kinds.c',
   'loads.c',
   'matrix.c',

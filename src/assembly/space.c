@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "assembly/constraints.h"
+#include "assembly/dissection.h"
 #include "base/memory.h"
 
 static int site_dof_count(const pb_space *space)
@@ -33,8 +34,11 @@ static void find_mirrors(pb_space *space)
 
 /* Turns the marks of pb_constrain into places. One more held place, the last, stands for the
  * neighbour that a cell on the boundary does not have. */
-static void number_unknowns(pb_space *space)
+static bool number_unknowns(pb_space *space)
 {
+    int *order = pb_dissect(space);
+    if (!order)
+        return false;
     int count = site_dof_count(space);
     for (int i = 0; i < count; i++)
         space->free_count += space->number[i] != PB_HELD;
@@ -43,8 +47,13 @@ static void number_unknowns(pb_space *space)
 
     int next_free = 0;
     int next_held = space->free_count;
-    for (int i = 0; i < count; i++)
-        space->number[i] = space->number[i] == PB_HELD ? next_held++ : next_free++;
+    for (int k = 0; k < space->site_count; k++) {
+        int *number = pb_site_numbers(space, order[k], &count);
+        for (int i = 0; i < count; i++)
+            number[i] = number[i] == PB_HELD ? next_held++ : next_free++;
+    }
+    free(order);
+    return true;
 }
 
 pb_status pb_space_build(const pb_model *model, const pb_mesh *mesh, const pb_element *element,
@@ -71,7 +80,8 @@ pb_status pb_space_build(const pb_model *model, const pb_mesh *mesh, const pb_el
         status = pb_constrain(space, error);
     if (status != PB_OK)
         return status;
-    number_unknowns(space);
+    if (!number_unknowns(space))
+        return pb_out_of_memory(error);
     return pb_springs_find(space, &space->springs, error);
 }
 

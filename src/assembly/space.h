@@ -1,6 +1,7 @@
 /* An element on a mesh with its supports: every unknown, and where it stands in a vector.
  *
- * A vector holds the free unknowns, then the held ones, then each cell's inner ones. */
+ * A vector holds the free unknowns in the order of their elimination, then the held ones, then each
+ * cell's inner ones. */
 #ifndef PB_SPACE_H
 #define PB_SPACE_H
 

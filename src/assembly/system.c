@@ -2,8 +2,13 @@
 
 #include <string.h>
 
+#include "base/dense.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+
+enum {
+    BATCH = 8, /* vectors whose forces are formed together */
+};
 
 bool pb_vectors_allocate(int count, int size, pb_vectors *vectors)
 {
@@ -142,22 +147,84 @@ void pb_system_condense(const pb_system *system, pb_vectors *loads)
     }
 }
 
-void pb_system_subtract_forces(const pb_system *system, const pb_vectors *deflections,
-                               pb_vectors *balance)
+typedef struct {
+    const pb_system *system;
+    const pb_vectors *deflections;
+    pb_vectors *balance;
+} force_job;
+
+/* pb_root_forces for a batch of `width` deflections, which stand side by side. */
+static inline void batch_forces(pb_root_shape shape, const double *root, int width,
+                                const double *deflections, double *forces)
 {
-    pb_root_shape shape = system->shape;
+    memset(forces, 0, (size_t)(shape.shared * width) * sizeof *forces);
+    const double *row =
+        &root[pb_root_size((pb_root_shape){shape.inner, shape.shared, shape.inner})];
+    for (int first = 0; first < shape.rows - shape.inner; first++) {
+        double strain[BATCH] = {0};
+        for (int i = first; i < shape.shared; i++)
+            pb_axpy(width, row[i - first], &deflections[i * width], strain);
+        for (int i = first; i < shape.shared; i++)
+            pb_axpy(width, row[i - first], strain, &forces[i * width]);
+        row += shape.shared - first;
+    }
+}
+
+static inline void subtract_batch(const force_job *job, const pb_cell_dofs *dofs,
+                                  const double *root, int first, int count)
+{
+    int shared = job->system->shape.shared;
+    double local[PB_DOFS_MAX * BATCH];
+    double forces[PB_DOFS_MAX * BATCH];
+    for (int k = 0; k < BATCH; k++) {
+        const double *vector = pb_vector(job->deflections, first + (k < count ? k : 0));
+        for (int i = 0; i < shared; i++)
+            local[i * BATCH + k] = dofs->sign[i] * vector[dofs->index[i]];
+    }
+    batch_forces(job->system->shape, root, BATCH, local, forces);
+    for (int k = 0; k < count; k++) {
+        double *vector = pb_vector(job->balance, first + k);
+        for (int i = 0; i < shared; i++)
+            vector[dofs->index[i]] -= dofs->sign[i] * forces[i * BATCH + k];
+    }
+}
+
+PB_WIDE static void subtract_from_vectors(const force_job *job, int first, int count)
+{
+    const pb_system *system = job->system;
     for (int cell = 0; cell < system->space->mesh->cell_count; cell++) {
         pb_cell_dofs dofs;
         pb_space_cell_dofs(system->space, cell, &dofs);
         const double *root = pb_system_root(system, system->kinds.of_cell[cell]);
-        for (int i = 0; i < deflections->count; i++) {
-            double local[PB_DOFS_MAX];
-            double forces[PB_DOFS_MAX];
-            pb_gather(&dofs, shape.shared, pb_vector(deflections, i), local);
-            pb_root_forces(shape, root, local, forces);
-            pb_scatter(&dofs, shape.shared, -1, forces, pb_vector(balance, i));
+        if (count > 1) {
+            subtract_batch(job, &dofs, root, first, count);
+            continue;
         }
+        double local[PB_DOFS_MAX];
+        double forces[PB_DOFS_MAX];
+        pb_gather(&dofs, system->shape.shared, pb_vector(job->deflections, first), local);
+        pb_root_forces(system->shape, root, local, forces);
+        pb_scatter(&dofs, system->shape.shared, -1, forces, pb_vector(job->balance, first));
     }
+}
+
+static bool subtract_batches(void *context, pb_part batches)
+{
+    const force_job *job = context;
+    for (int i = batches.first; i < batches.end; i++) {
+        int left = job->deflections->count - i * BATCH;
+        subtract_from_vectors(job, i * BATCH, left < BATCH ? left : BATCH);
+    }
+    return true;
+}
+
+void pb_system_subtract_forces(const pb_system *system, const pb_vectors *deflections,
+                               pb_vectors *balance)
+{
+    double operations =
+        2.0 * BATCH * (double)pb_root_size(system->shape) * system->space->mesh->cell_count;
+    pb_share((deflections->count + BATCH - 1) / BATCH, operations, subtract_batches,
+             &(force_job){system, deflections, balance});
 }
 
 void pb_system_recover(const pb_system *system, const pb_vectors *loads, pb_vectors *deflections)

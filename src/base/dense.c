@@ -12,8 +12,7 @@ void dpstf2_(const char *half, const int *size, double *matrix, const int *strid
              int *rank, const double *least, double *work, int *info, size_t half_length);
 
 enum {
-    STRIP = 8,               /* sums that stay in registers */
-    SERIAL_PRODUCT = 262144, /* the most multiplications that OpenBLAS keeps on one thread */
+    STRIP = 8, /* sums that stay in registers */
 };
 
 static inline void combine_strip(int count, const double *factors, int width, int stride,
@@ -50,7 +49,7 @@ void pb_dense_multiply(int rows, int inner, int columns, const double *a, const 
             c[i] = pb_inner(inner, &a[i * inner], b);
         return;
     }
-    int most = inner * columns < SERIAL_PRODUCT ? SERIAL_PRODUCT / (inner * columns) : 1;
+    int most = inner * columns < PB_SERIAL_PRODUCT ? PB_SERIAL_PRODUCT / (inner * columns) : 1;
     for (int first = 0; first < rows; first += most)
         cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans,
                     rows - first < most ? rows - first : most, columns, inner, 1, &a[first * inner],

@@ -41,6 +41,7 @@ void pb_dense_multiply(int rows, int inner, int columns, const double *a, const 
 void pb_dense_solve(int size, double *matrix, int columns, double *right);
 
 enum {
+    PB_SERIAL_PRODUCT = 262144, /* the most multiplications that OpenBLAS keeps on one thread */
     PB_QR_COLUMNS_MAX = 160,
 };
 

@@ -1,4 +1,5 @@
 sources += files(
   'cholesky.c',
   'solution.c',
+  'supernodes.c',
 )

@@ -3,7 +3,6 @@
 #include <float.h>
 #include <string.h>
 
-#include "base/dense.h"
 #include "base/memory.h"
 
 enum {
@@ -43,35 +42,44 @@ void pb_solution_release(pb_solution *solution)
     *solution = (pb_solution){0};
 }
 
+static bool is_zero(const pb_vectors *vectors)
+{
+    for (size_t i = 0; i < (size_t)vectors->count * (size_t)vectors->size; i++)
+        if (vectors->values[i] != 0)
+            return false;
+    return true;
+}
+
 static void form_balance(const pb_system *system, const pb_vectors *loads, pb_solution *solution)
 {
     pb_vectors *balance = &solution->balance;
     for (int i = 0; i < loads->count; i++)
         memcpy(pb_vector(balance, i), pb_vector(loads, i), (size_t)balance->size * sizeof(double));
-    pb_system_subtract_forces(system, &solution->deflections, balance);
+    if (!is_zero(&solution->deflections))
+        pb_system_subtract_forces(system, &solution->deflections, balance);
 }
 
-/* One step. `largest` keeps each case's largest energy of a correction; `share` receives the
- * largest correction of this step, relative to that. */
+/* One step. `largest` keeps each case's largest energy of a correction, and has as much room again;
+ * `share` receives the largest correction of this step, relative to that. */
 static pb_status correct(pb_factor *factor, pb_solution *solution, double *largest, double *share,
                          pb_error *error)
 {
-    pb_vectors corrections;
-    pb_status status = pb_factor_solve(factor, &solution->balance, &corrections, error);
+    int count = solution->balance.count;
+    double *energies = &largest[count];
+    pb_supernodes supernodes = pb_factor_supernodes(factor);
+    if (!pb_substitute(&supernodes, &solution->balance, &solution->deflections, energies))
+        return pb_out_of_memory(error);
     *share = 0;
-    for (int i = 0; status == PB_OK && i < corrections.count; i++) {
-        const double *correction = pb_vector(&corrections, i);
-        double energy =
-            fabs(pb_inner(corrections.size, correction, pb_vector(&solution->balance, i)));
+    for (int i = 0; i < count; i++) {
+        double energy = fabs(energies[i]);
         if (!isfinite(energy))
             return pb_fail(error, PB_UNSOLVABLE,
                            "the deflections are too large to compute; check the units of the "
                            "loads, the thickness and the material");
-        pb_axpy(corrections.size, 1, correction, pb_vector(&solution->deflections, i));
         largest[i] = fmax(largest[i], energy);
         *share = fmax(*share, sqrt(energy / fmax(largest[i], DBL_TRUE_MIN)));
     }
-    return status;
+    return PB_OK;
 }
 
 /* Each step shrinks the error by the same ratio, until it reaches the noise of the balance. */
@@ -102,7 +110,7 @@ static pb_status iterate(const pb_system *system, pb_factor *factor, const pb_ve
 pb_status pb_refine(const pb_system *system, pb_factor *factor, const pb_vectors *loads,
                     pb_solution *solution, pb_error *error)
 {
-    double *largest = PB_NEW(double, loads->count);
+    double *largest = PB_NEW(double, 2 * loads->count);
     if (!largest)
         return pb_out_of_memory(error);
     form_balance(system, loads, solution);
