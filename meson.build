@@ -15,6 +15,7 @@ libraries = [
   cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h'),
   cc.find_library('suitesparseconfig'),
   dependency('openmp'),
+  dependency('threads'),
   dependency('libconfig'),
   dependency('jansson'),
   dependency('gmp'),

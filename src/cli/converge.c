@@ -6,6 +6,7 @@
 #include "cli/load_model.h"
 #include "cli/messages.h"
 #include "cli/outputs.h"
+#include "cli/progress.h"
 #include "io/study_writer.h"
 
 enum {
@@ -75,11 +76,16 @@ static void print_new_warnings(const study_list *list, int index)
     cli_print_warnings(&fresh);
 }
 
-static pb_status run_studies(const pb_model *model, int levels, study_list *list, pb_error *error)
+static pb_status run_studies(const cli_options *options, const pb_model *model, int levels,
+                             study_list *list, pb_error *error)
 {
     pb_status status = PB_OK;
     for (int i = 0; status == PB_OK && i < list->count; i++) {
+        char phase[64];
+        snprintf(phase, sizeof phase, "study %d of %d", i + 1, list->count);
+        cli_progress_start(options, phase);
         status = pb_study_run(model, &list->meshes[i], levels, &list->studies[i], error);
+        cli_progress_stop();
         print_new_warnings(list, i);
     }
     return status;
@@ -110,7 +116,7 @@ static pb_status converge(const cli_options *options, pb_error *error)
     if (status == PB_OK)
         status = cli_outputs_open(options, &model, &outputs, error);
     if (status == PB_OK)
-        status = run_studies(&model, levels, &list, error);
+        status = run_studies(options, &model, levels, &list, error);
     if (status == PB_OK)
         status = write_studies(&model, &list, &outputs, error);
     status = cli_outputs_close(status, error);

@@ -13,4 +13,5 @@ cli_sources += files(
   'shapes.c',
   'converge.c',
   'tables.c',
+  'progress.c',
 )

@@ -41,11 +41,22 @@ static bool read_levels(const char *text, cli_options *options)
     return read_only_count(text, &options->levels);
 }
 
+static bool read_pair(const char *text, int counts[2])
+{
+    const char *rest = read_count(text, &counts[0]);
+    return rest && (*rest == 'x' || *rest == 'X') && read_only_count(rest + 1, &counts[1]);
+}
+
 static bool read_divisions(const char *text, cli_options *options)
 {
-    const char *rest = read_count(text, &options->mesh.divisions[0]);
-    return rest && (*rest == 'x' || *rest == 'X') &&
-           read_only_count(rest + 1, &options->mesh.divisions[1]);
+    return read_pair(text, options->mesh.divisions);
+}
+
+static bool read_grid(const char *text, cli_options *options)
+{
+    const double most_points = 1e7;
+    return read_pair(text, options->grid) &&
+           (double)options->grid[0] * options->grid[1] <= most_points;
 }
 
 static bool read_number(const char *text, double *number)
@@ -85,6 +96,12 @@ static bool read_csv(const char *text, cli_options *options)
     return true;
 }
 
+static bool read_vtu(const char *text, cli_options *options)
+{
+    options->vtu = text;
+    return true;
+}
+
 static bool read_threads(const char *text, cli_options *options)
 {
     return read_only_count(text, &options->threads);
@@ -110,6 +127,9 @@ const cli_option_row cli_option_table[CLI_OPTION_COUNT] = {
     {"list", CLI_LIST, .help = "list the names and stop"},
     {"json", CLI_JSON, "FILE", "write JSON; - is standard output", read_json, a_file},
     {"csv", CLI_CSV, "FILE", "write CSV; - is standard output", read_csv, a_file},
+    {"grid", CLI_GRID, "NXxNY", "give --csv a grid of NX by NY points, not the nodes", read_grid,
+     "two whole numbers, such as 41x31, for at most ten million points"},
+    {"vtu", CLI_VTU, "FILE", "write the fields for ParaView", read_vtu, a_file},
     {"threads", CLI_THREADS, "N", "use at most N threads", read_threads, a_count},
     {"quiet", CLI_QUIET, .help = "print only warnings and errors"},
     {"help", CLI_HELP, .help = "print this help; after a command, that command's"},

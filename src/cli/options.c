@@ -125,6 +125,8 @@ static pb_status check_options(const cli_options *options, pb_error *error)
     if (cli_given(options, CLI_TOLERANCE) && cli_given(options, CLI_DIVISIONS | CLI_SIZE))
         return refuse(error, "--tolerance and --%s both set the mesh; give only one",
                       cli_given(options, CLI_SIZE) ? "size" : "divisions");
+    if (cli_given(options, CLI_GRID) && !cli_given(options, CLI_CSV))
+        return refuse(error, "--grid chooses the points of --csv; give --csv FILE too");
     if (cli_given(options, CLI_ELEMENT) && cli_given(options, CLI_ELEMENTS))
         return refuse(error, "--element and --elements both choose the element; give only one");
     return PB_OK;

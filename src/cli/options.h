@@ -22,6 +22,9 @@ typedef enum {
     CLI_VERSION = 1 << 11,
     CLI_TOLERANCE = 1 << 12,
     CLI_MAX_UNKNOWNS = 1 << 13,
+    CLI_GRID = 1 << 14,
+    CLI_VTU = 1 << 15,
+    CLI_REPORT = 1 << 16,
 } cli_option;
 
 typedef struct cli_command cli_command;
@@ -37,7 +40,8 @@ typedef struct {
     int levels;
     int max_unknowns;
     int threads;
-    const char *json, *csv;
+    int grid[2];
+    const char *json, *csv, *vtu, *report;
 } cli_options;
 
 /* Also checks that the command takes these options and this many operands. Reorders argv. */

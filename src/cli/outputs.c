@@ -1,23 +1,34 @@
 #include "cli/outputs.h"
 
+#include <pthread.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "cli/progress.h"
 #include "io/output_file.h"
 
 enum {
     JSON_FILE,
     CSV_FILE,
+    VTU_FILE,
+    REPORT_FILE,
     FILE_COUNT,
 };
 
 /* Static, because the signal handler must find them. */
 static pb_output_file files[FILE_COUNT];
+static pthread_t main_thread;
 
 static void remove_unfinished_files(int number)
 {
+    /* The main thread holds signals back while it has Gmsh and its folder to clear away. */
+    if (!pthread_equal(pthread_self(), main_thread)) {
+        pthread_kill(main_thread, number);
+        return;
+    }
+    cli_progress_abandon();
     for (int i = 0; i < FILE_COUNT; i++)
         if (files[i].temporary[0])
             unlink(files[i].temporary);
@@ -28,6 +39,7 @@ static void remove_unfinished_files(int number)
 static void catch_signals(void)
 {
     static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXCPU};
+    main_thread = pthread_self();
     for (int i = 0; i < PB_COUNT(fatal); i++)
         if (signal(fatal[i], remove_unfinished_files) == SIG_IGN)
             signal(fatal[i], SIG_IGN); /* as under nohup */
@@ -54,7 +66,10 @@ static pb_status check_path(const char *const *paths, int index, const pb_model 
 pb_status cli_outputs_open(const cli_options *options, const pb_model *model, cli_outputs *outputs,
                            pb_error *error)
 {
-    const char *const paths[FILE_COUNT] = {[JSON_FILE] = options->json, [CSV_FILE] = options->csv};
+    const char *const paths[FILE_COUNT] = {[JSON_FILE] = options->json,
+                                           [CSV_FILE] = options->csv,
+                                           [VTU_FILE] = options->vtu,
+                                           [REPORT_FILE] = options->report};
     bool text = !cli_given(options, CLI_QUIET);
     *outputs = (cli_outputs){0};
     catch_signals();
@@ -71,6 +86,8 @@ pb_status cli_outputs_open(const cli_options *options, const pb_model *model, cl
     outputs->text = text ? stdout : NULL;
     outputs->json = files[JSON_FILE].stream;
     outputs->csv = files[CSV_FILE].stream;
+    outputs->vtu = files[VTU_FILE].stream;
+    outputs->report = files[REPORT_FILE].stream;
     return PB_OK;
 }
 

@@ -13,7 +13,7 @@
 /* NULL for what is not wanted. */
 typedef struct {
     FILE *text; /* standard output, unless --quiet or a file has taken it */
-    FILE *json, *csv;
+    FILE *json, *csv, *vtu, *report;
 } cli_outputs;
 
 /* `model` may be NULL; its files are never overwritten. Unfinished files are removed if a signal

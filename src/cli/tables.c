@@ -6,6 +6,7 @@
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "cli/outputs.h"
+#include "cli/progress.h"
 #include "io/tables_writer.h"
 
 typedef struct {
@@ -77,11 +78,14 @@ static pb_status choose_tables(const cli_options *options, table_list *list, pb_
 }
 
 /* What a default run has to warn of is in the table's own note. */
-static pb_status run_tables(table_list *list, FILE *text, pb_error *error)
+static pb_status run_tables(const cli_options *options, table_list *list, FILE *text,
+                            pb_error *error)
 {
     for (int i = 0; i < list->count; i++) {
         pb_table *table = &list->tables[i];
+        cli_progress_start(options, table->spec->name);
         pb_status status = pb_table_run(table->spec, &list->request, table, error);
+        cli_progress_stop();
         if (!table->by_default)
             cli_print_warnings(&table->warnings);
         if (status != PB_OK)
@@ -114,7 +118,7 @@ static pb_status tables(const cli_options *options, pb_error *error)
     if (status == PB_OK)
         status = cli_outputs_open(options, NULL, &outputs, error);
     if (status == PB_OK)
-        status = run_tables(&list, outputs.text, error);
+        status = run_tables(options, &list, outputs.text, error);
     if (status == PB_OK && outputs.csv)
         pb_tables_write_csv(list.tables, list.count, outputs.csv);
     if (status == PB_OK && outputs.json)

@@ -36,4 +36,7 @@ sources += files(
   'tables_csv.c',
   'tables_json.c',
   'tables_text.c',
+  'markup.c',
+  'field_csv.c',
+  'field_vtu.c',
 )

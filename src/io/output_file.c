@@ -95,6 +95,14 @@ static int open_beside(pb_output_file *output, const struct stat *existing)
     return descriptor;
 }
 
+/* Finds a disk that is full already, before any work is done. */
+static bool has_room(const pb_output_file *output, int descriptor)
+{
+    if (!output->temporary[0])
+        return write(descriptor, "", 0) == 0 || errno != ENOSPC;
+    return pwrite(descriptor, "", 1, 0) == 1 && ftruncate(descriptor, 0) == 0;
+}
+
 pb_status pb_output_open(const char *path, pb_output_file *output, pb_error *error)
 {
     *output = (pb_output_file){.path = path};
@@ -107,7 +115,7 @@ pb_status pb_output_open(const char *path, pb_output_file *output, pb_error *err
 
     int descriptor = exists && !S_ISREG(file.st_mode) ? open(path, O_WRONLY | O_CLOEXEC)
                                                       : open_beside(output, exists ? &file : NULL);
-    if (descriptor >= 0)
+    if (descriptor >= 0 && has_room(output, descriptor))
         output->stream = fdopen(descriptor, "w");
     if (output->stream)
         return PB_OK;

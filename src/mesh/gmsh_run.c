@@ -27,7 +27,34 @@ typedef struct {
     char folder[PATH_MAX];
     char script[FILE_PATH_SIZE], mesh[FILE_PATH_SIZE], log[FILE_PATH_SIZE];
     char home[FILE_PATH_SIZE]; /* where Gmsh looks for option files, as an environment entry */
+    sigset_t held, callers_mask;
 } workplace;
+
+static const int interruptions[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+/* These wait until Gmsh and its folder are gone, and then take their usual course. */
+static void hold_signals(workplace *place)
+{
+    pthread_sigmask(SIG_BLOCK, NULL, &place->callers_mask);
+    sigemptyset(&place->held);
+    for (int i = 0; i < PB_COUNT(interruptions); i++) {
+        struct sigaction action;
+        if (sigaction(interruptions[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN &&
+            !sigismember(&place->callers_mask, interruptions[i]))
+            sigaddset(&place->held, interruptions[i]);
+    }
+    pthread_sigmask(SIG_BLOCK, &place->held, NULL);
+}
+
+static bool is_interrupted(const workplace *place)
+{
+    sigset_t pending;
+    sigpending(&pending);
+    for (int i = 0; i < PB_COUNT(interruptions); i++)
+        if (sigismember(&place->held, interruptions[i]) && sigismember(&pending, interruptions[i]))
+            return true;
+    return false;
+}
 
 static pb_status make_folder(workplace *place, pb_error *error)
 {
@@ -84,7 +111,8 @@ static char **environment_for(workplace *place)
 }
 
 /* Returns 0 or an errno. */
-static int spawn(workplace *place, char **environment, pid_t *child)
+static int spawn_with(workplace *place, const posix_spawnattr_t *attributes, char **environment,
+                      pid_t *child)
 {
     char *const arguments[] = {"gmsh", place->script, "-2", "-nt",       "1",
                                "-v",   "2",           "-o", place->mesh, NULL};
@@ -99,19 +127,32 @@ static int spawn(workplace *place, char **environment, pid_t *child)
     if (!fault)
         fault = posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
     if (!fault)
-        fault = posix_spawnp(child, arguments[0], &files, NULL, arguments, environment);
+        fault = posix_spawnp(child, arguments[0], &files, attributes, arguments, environment);
     posix_spawn_file_actions_destroy(&files);
+    return fault;
+}
+
+static int spawn(workplace *place, char **environment, pid_t *child)
+{
+    posix_spawnattr_t attributes;
+    int fault = posix_spawnattr_init(&attributes);
+    if (fault)
+        return fault;
+    posix_spawnattr_setsigmask(&attributes, &place->callers_mask);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
+    fault = spawn_with(place, &attributes, environment, child);
+    posix_spawnattr_destroy(&attributes);
     return fault;
 }
 
 /* False if the child had to be stopped. A host that reaps children itself leaves `*ending` at 0,
  * and the mesh file then decides. */
-static bool wait_for(pid_t child, double seconds, int *ending)
+static bool wait_for(const workplace *place, pid_t child, double seconds, int *ending)
 {
     double deadline = pb_clock() + seconds;
     *ending = 0;
     while (waitpid(child, ending, WNOHANG) == 0) {
-        if (pb_clock() > deadline) {
+        if (pb_clock() > deadline || is_interrupted(place)) {
             kill(child, SIGKILL);
             while (waitpid(child, ending, 0) < 0 && errno == EINTR)
                 continue;
@@ -176,28 +217,40 @@ static pb_status execute(workplace *place, double seconds, pb_error *error)
                        "this outline needs the Gmsh program, which cannot be run: %s; install it "
                        "(on Debian or Ubuntu: sudo apt install gmsh) and put gmsh on the PATH",
                        strerror(fault));
-    if (wait_for(child, seconds, &ending))
+    bool finished = wait_for(place, child, seconds, &ending);
+    if (is_interrupted(place))
+        return pb_fail(error, PB_FAILED, "interrupted while Gmsh was meshing");
+    if (finished)
         return judge_ending(place, ending, error);
     char what[64];
     snprintf(what, sizeof what, "did not finish in %.0f seconds and was stopped", seconds);
     return fail_quoting(place, PB_FAILED, what, error);
 }
 
+static pb_status run_in_folder(workplace *place, const char *script, double seconds,
+                               pb_imported **mesh, pb_error *error)
+{
+    pb_status status = make_folder(place, error);
+    if (status != PB_OK)
+        return status;
+    status = write_script(place, script, error);
+    if (status == PB_OK)
+        status = execute(place, seconds, error);
+    if (status == PB_OK) {
+        status = pb_msh_read(place->mesh, mesh, error);
+        if (status == PB_BAD_INPUT)
+            fail_quoting(place, status, "wrote a mesh that cannot be used", error);
+    }
+    nftw(place->folder, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
+    return status;
+}
+
 pb_status pb_gmsh_run(const char *script, double seconds, pb_imported **mesh, pb_error *error)
 {
     *mesh = NULL;
     workplace place;
-    pb_status status = make_folder(&place, error);
-    if (status != PB_OK)
-        return status;
-    status = write_script(&place, script, error);
-    if (status == PB_OK)
-        status = execute(&place, seconds, error);
-    if (status == PB_OK) {
-        status = pb_msh_read(place.mesh, mesh, error);
-        if (status == PB_BAD_INPUT)
-            fail_quoting(&place, status, "wrote a mesh that cannot be used", error);
-    }
-    nftw(place.folder, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
+    hold_signals(&place);
+    pb_status status = run_in_folder(&place, script, seconds, mesh, error);
+    pthread_sigmask(SIG_SETMASK, &place.callers_mask, NULL);
     return status;
 }

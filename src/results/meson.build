@@ -13,4 +13,5 @@ sources += files(
   'solved.c',
   'values.c',
   'wedge.c',
+  'lattice.c',
 )
