@@ -101,11 +101,11 @@ static json_t *range_json(const pb_results *results, const pb_span *span)
     return pb_json_set(object, "max", governing_json(results, span->max));
 }
 
-static json_t *extremes_json(const pb_results *results)
+static json_t *extremes_json(const pb_results *results, const pb_spans *spans)
 {
     json_t *members[PB_QUANTITIES];
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
-        members[quantity] = range_json(results, &results->envelope.plate.of[quantity]);
+        members[quantity] = range_json(results, &spans->of[quantity]);
     return pb_json_with_quantities(json_object(), members);
 }
 
@@ -117,5 +117,8 @@ json_t *pb_envelope_json(const pb_model *model, const pb_results *results)
     object = pb_json_set(object, "supports", supports_json(model, results));
     object = pb_json_set(object, "corners", corners_json(results));
     object = pb_json_set(object, "sections", sections_json(model, results));
-    return pb_json_set(object, "extremes", extremes_json(results));
+    object = pb_json_set(object, "extremes", extremes_json(results, &results->envelope.plate));
+    return pb_json_set(object, "clear_extremes",
+                       results->clearance > 0 ? extremes_json(results, &results->envelope.clear)
+                                              : json_null());
 }

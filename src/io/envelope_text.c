@@ -57,7 +57,7 @@ static void add_span_headings(pb_text_table *table, const char *min, const char 
     add_bound_heading(table, max, of);
 }
 
-static pb_text_table plate_table(const pb_page *page)
+static pb_text_table span_table(const pb_page *page, bool clear)
 {
     static const bound_choice rows[] = {
         {PB_W, LEAST},          {PB_W, GREATEST},        {PB_BEARING, LEAST},
@@ -68,7 +68,7 @@ static pb_text_table plate_table(const pb_page *page)
         {PB_TOP_X, LEAST},      {PB_TOP_Y, LEAST},
     };
     pb_text_table table = {.columns = 6};
-    pb_page_name(&table, "Whole plate");
+    pb_page_name(&table, clear ? "Clear of singular" : "Whole plate");
     pb_page_name(&table, "");
     add_bound_heading(&table, "value", "in");
     pb_page_headings(&table, "at x", "y");
@@ -77,6 +77,9 @@ static pb_text_table plate_table(const pb_page *page)
         if (quantity == PB_BEARING && !pb_page_has_bearing(page->model))
             continue;
         pb_governing bound = bound_of(&page->results->envelope.plate, rows[i]);
+        if (clear && !bound.extreme.singular)
+            continue;
+        bound = clear ? bound_of(&page->results->envelope.clear, rows[i]) : bound;
         bool placed = !pb_page_is_nothing(page, bound.extreme, page->noise.of[quantity]);
         pb_page_name(&table, bound_name(rows[i]).text);
         pb_page_name(&table, pb_label_quantity_unit(page->model, quantity).text);
@@ -84,6 +87,16 @@ static pb_text_table plate_table(const pb_page *page)
         pb_page_position(&table, page->model, placed ? &bound.extreme.at : NULL);
     }
     return table;
+}
+
+static pb_text_table plate_table(const pb_page *page)
+{
+    return span_table(page, false);
+}
+
+static pb_text_table clear_table(const pb_page *page)
+{
+    return span_table(page, true);
 }
 
 /* The two bounds have one unit. */
@@ -202,8 +215,12 @@ pb_status pb_envelope_write_text(const pb_model *model, const pb_results *result
 {
     const pb_page page = {model, results, NULL, noise_of_combinations(model, results)};
     bool probes = model->probe_count > 0, sections = model->section_count > 0;
+    bool singular = false;
+    for (int i = 0; i < results->combination_count; i++)
+        singular |= pb_has_singular_extreme(&results->cases[results->case_count + i]);
     const pb_page_table tables[] = {
         {plate_table, true},
+        {clear_table, results->clearance > 0 && singular},
         {deflection_table, probes},
         {bearing_table, probes && pb_page_has_bearing(model)},
         {bottom_table, probes},

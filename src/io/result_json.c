@@ -38,11 +38,11 @@ static json_t *range_json(const pb_results *results, const pb_range *range)
     return pb_json_set(object, "max", pb_json_extreme(results, range->max));
 }
 
-static json_t *extremes_json(const pb_results *results, const pb_result *result)
+static json_t *extremes_json(const pb_results *results, const pb_range *ranges)
 {
     json_t *members[PB_QUANTITIES];
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
-        members[quantity] = range_json(results, &result->extremes[quantity]);
+        members[quantity] = range_json(results, &ranges[quantity]);
     return pb_json_with_quantities(json_object(), members);
 }
 
@@ -105,7 +105,10 @@ json_t *pb_result_json(const pb_results *results, const pb_result *result)
     object = pb_json_set(object, "reaction", pb_json_number(result->reaction));
     object =
         pb_json_set(object, "probes", probes_json(results, result->probes, result->probe_count));
-    object = pb_json_set(object, "extremes", extremes_json(results, result));
+    object = pb_json_set(object, "extremes", extremes_json(results, result->extremes));
+    object =
+        pb_json_set(object, "clear_extremes",
+                    results->clearance > 0 ? extremes_json(results, result->clear) : json_null());
     object = pb_json_set(object, "supports", supports_json(results, result));
     object = pb_json_set(object, "corners", corners_json(results, result));
     return pb_json_set(object, "sections", sections_json(results, result));

@@ -74,9 +74,8 @@ static pb_text_table design_table(const pb_page *page)
 }
 
 static void add_extreme(pb_text_table *table, const pb_page *page, pb_quantity quantity,
-                        pb_extreme extreme)
+                        const pb_range *range, pb_extreme extreme)
 {
-    const pb_range *range = &page->result->extremes[quantity];
     double noise = page->noise.of[quantity];
     bool uniform = !extreme.singular && range->max.value - range->min.value <= noise;
     bool placed = !uniform && !pb_page_is_nothing(page, extreme, noise);
@@ -84,23 +83,37 @@ static void add_extreme(pb_text_table *table, const pb_page *page, pb_quantity q
     pb_page_position(table, page->model, placed ? &extreme.at : NULL);
 }
 
-static pb_text_table extreme_table(const pb_page *page)
+static pb_text_table range_table(const pb_page *page, bool clear)
 {
     static const char *const headings[] = {"min", "at x", "y", "max", "at x", "y"};
     pb_text_table table = {.columns = 2 + PB_COUNT(headings)};
-    pb_page_name(&table, "Extreme");
+    pb_page_name(&table, clear ? "Clear of singular" : "Extreme");
     pb_page_name(&table, "");
     for (int k = 0; k < PB_COUNT(headings); k++)
         pb_page_heading(&table, headings[k]);
     for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
         if (quantity == PB_BEARING && !pb_page_has_bearing(page->model))
             continue;
+        const pb_range *range = &page->result->extremes[quantity];
+        if (clear && !range->min.singular && !range->max.singular)
+            continue;
+        range = clear ? &page->result->clear[quantity] : range;
         pb_page_name(&table, pb_quantities[quantity].name);
         pb_page_name(&table, pb_label_quantity_unit(page->model, quantity).text);
-        add_extreme(&table, page, quantity, page->result->extremes[quantity].min);
-        add_extreme(&table, page, quantity, page->result->extremes[quantity].max);
+        add_extreme(&table, page, quantity, range, range->min);
+        add_extreme(&table, page, quantity, range, range->max);
     }
     return table;
+}
+
+static pb_text_table extreme_table(const pb_page *page)
+{
+    return range_table(page, false);
+}
+
+static pb_text_table clear_table(const pb_page *page)
+{
+    return range_table(page, true);
 }
 
 static pb_text_table force_table(const pb_page *page)
@@ -186,6 +199,7 @@ pb_status pb_result_write_text(const pb_model *model, const pb_results *results,
         {further_probe_table, result->probe_count > 0},
         {design_table, result->probe_count > 0},
         {extreme_table, true},
+        {clear_table, results->clearance > 0 && pb_has_singular_extreme(result)},
         {force_table, true},
         {section_table, result->section_count > 0},
     };

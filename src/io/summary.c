@@ -96,14 +96,11 @@ static void print_accuracy(const pb_results *results, FILE *stream)
 
 static bool has_singular_value(const pb_result *result)
 {
-    for (int quantity = 0; result->solved && quantity < PB_QUANTITIES; quantity++) {
-        if (result->extremes[quantity].min.singular || result->extremes[quantity].max.singular)
-            return true;
+    for (int quantity = 0; result->solved && quantity < PB_QUANTITIES; quantity++)
         for (int i = 0; i < result->probe_count; i++)
             if (result->probes[i].singular[quantity])
                 return true;
-    }
-    return false;
+    return pb_has_singular_extreme(result);
 }
 
 static void print_closing(const pb_results *results, FILE *stream)
@@ -117,6 +114,10 @@ static void print_closing(const pb_results *results, FILE *stream)
         fputs("singular: plate theory has no limit at that point, so a number would only describe "
               "the mesh.\n",
               stream);
+    if (singular && results->clearance > 0)
+        fputs(
+            "Clear of singular: leaving out what is within one plate thickness of such a point.\n",
+            stream);
     if (results->combination_count > 0)
         fputs("--json gives every quantity in every case and combination.\n", stream);
     fprintf(stream, "Solved in %.2f s", results->seconds.total);

@@ -34,6 +34,7 @@ static void add_combination(pb_envelope *envelope, const pb_result *result)
 {
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
         widen(&envelope->plate.of[quantity], result->extremes[quantity], result->name);
+        widen(&envelope->clear.of[quantity], result->clear[quantity], result->name);
         for (int i = 0; i < result->probe_count; i++) {
             const pb_probe_result *probe = &result->probes[i];
             pb_extreme value = {.value = probe->values.of[quantity],

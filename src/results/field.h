@@ -2,8 +2,17 @@
 #ifndef PB_FIELD_H
 #define PB_FIELD_H
 
+#include "results/singular.h"
 #include "results/values.h"
 #include "solve/solution.h"
+
+/* Discs round the singular points, in which pb_field_report gives NaN for what has no limit at
+ * their centres. */
+typedef struct {
+    const pb_singular_points *points;
+    double radius;
+    const bool *near; /* for each cell, whether it may meet a disc */
+} pb_veil;
 
 /* Borrows the system and the solution, and owns the rest. */
 typedef struct {
@@ -15,6 +24,7 @@ typedef struct {
     pb_tensor *smoothed;
     double *temperatures; /* of each state */
     pb_bending *scratch;  /* one for each state */
+    const pb_veil *veil;  /* usually NULL */
     pb_basis *basis;
     int cell; /* on which the basis is placed, or -1 */
     pb_cell_dofs dofs;

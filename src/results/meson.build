@@ -14,4 +14,5 @@ sources += files(
   'values.c',
   'wedge.c',
   'lattice.c',
+  'clear_extremes.c',
 )

@@ -3,6 +3,7 @@
 #include "assembly/states.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
+#include "results/clear_extremes.h"
 #include "results/extremes.h"
 #include "results/reactions.h"
 #include "results/sections.h"
@@ -111,6 +112,29 @@ static recovery recovery_of(pb_solved *solved, pb_results *results)
                       .states = pb_state_count(solved->space.model)};
 }
 
+static pb_status recover_clear(const recovery *work, pb_solved *solved, pb_error *error)
+{
+    bool unbounded = false;
+    for (int i = 0; i < work->singular->count; i++) {
+        const pb_singular_point *point = &work->singular->points[i];
+        /* A mesh can be too coarse to show a peak that has no bound. */
+        if (pb_is_singular(point, PB_MX) && point->exponent != PB_SLOW_EXPONENT) {
+            unbounded = true;
+            warn_of(work, point);
+        }
+    }
+    if (!unbounded)
+        return PB_OK;
+    work->results->clearance = work->model->thickness;
+    pb_status status = pb_find_clear_extremes(solved, work->results->cases, error);
+    for (int i = 0; i < work->states * PB_QUANTITIES; i++) {
+        pb_range *range = &work->results->cases[i / PB_QUANTITIES].clear[i % PB_QUANTITIES];
+        range->min.at = pb_add(work->model->origin, range->min.at);
+        range->max.at = pb_add(work->model->origin, range->max.at);
+    }
+    return status;
+}
+
 pb_status pb_recover_extremes(pb_solved *solved, pb_results *results, pb_error *error)
 {
     recovery work = recovery_of(solved, results);
@@ -122,11 +146,7 @@ pb_status pb_recover_extremes(pb_solved *solved, pb_results *results, pb_error *
             settle_extreme(&work, state, quantity, &range->min);
             settle_extreme(&work, state, quantity, &range->max);
         }
-    /* A mesh can be too coarse to show a peak that has no bound. */
-    for (int i = 0; i < work.singular->count; i++)
-        if (work.singular->points[i].exponent != PB_SLOW_EXPONENT)
-            warn_of(&work, &work.singular->points[i]);
-    return status;
+    return status == PB_OK ? recover_clear(&work, solved, error) : status;
 }
 
 static bool open_result(const recovery *work, int state, pb_result *result)

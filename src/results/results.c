@@ -23,6 +23,15 @@ const pb_quantity_info pb_quantities[PB_QUANTITIES] = {
     [PB_TOP_Y] = {"top_y", 1, 0, PB_CURVATURES},
 };
 
+bool pb_has_singular_extreme(const pb_result *result)
+{
+    bool singular = false;
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+        singular |=
+            result->extremes[quantity].min.singular || result->extremes[quantity].max.singular;
+    return singular;
+}
+
 static void release_result(pb_result *result)
 {
     free(result->probes);

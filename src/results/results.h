@@ -93,6 +93,7 @@ typedef struct {
     int probe_count;
     pb_probe_result *probes;
     pb_range extremes[PB_QUANTITIES];
+    pb_range clear[PB_QUANTITIES]; /* see pb_results.clearance */
     int support_count;
     pb_support_result *supports; /* in the model's order */
     int corner_count;
@@ -119,7 +120,7 @@ typedef struct {
 typedef struct {
     pb_spans *probes;  /* in the model's order */
     pb_span *supports; /* their forces, likewise */
-    pb_spans plate;
+    pb_spans plate, clear;
 } pb_envelope;
 
 typedef struct {
@@ -139,12 +140,17 @@ typedef struct {
     int combination_count;
     pb_result *cases; /* owned: the cases, then the combinations */
     pb_envelope envelope;
+    /* If a moment has no limit somewhere, the `clear` extremes leave out what is nearer than this
+     * to such a point. 0: there are none. */
+    double clearance;
     /* What the run worked to. If it is 0 there are no estimates; otherwise every `error` is an
      * estimate of the absolute error, or NaN where the value has no limit. */
     double tolerance;
     double reached;    /* the tolerance that the estimates meet */
     pb_solved *solved; /* owned; NULL unless the run kept it */
 } pb_results;
+
+bool pb_has_singular_extreme(const pb_result *result);
 
 void pb_results_release(pb_results *results);
 

@@ -134,6 +134,24 @@ static void values_without_a_limit_are_marked(void **state)
     assert_true(warns(run, PB_WARN_SINGULAR_POINT));
 }
 
+/* A clamped disc under a central force has its moments in closed form. */
+static void extremes_are_also_given_clear_of_a_singular_point(void **state)
+{
+    (void)state;
+    const solved *run = solve(
+        "plate = { shape = \"circle\"; radius = 1; thickness = 0.01; };" UNIT_MATERIAL ALL_EDGES(
+            "clamped") "loads = ({ type = \"point\"; at = [0, 0]; value = 1; }); mesh = { "
+                       "tolerance = 1e-6; };");
+    const pb_range *clear = run->first->clear;
+    double tangential = (1.3 * log(100) - 0.3) / (4 * M_PI);
+    assert_true(run->first->extremes[PB_M1].max.singular);
+    assert_near(clear[PB_M1].max.value, tangential, clear[PB_M1].max.error);
+    assert_near(clear[PB_MX].max.value, tangential, clear[PB_MX].max.error);
+    assert_true(clear[PB_MX].max.error < 0.01 * tangential);
+    assert_close(pb_length(clear[PB_MX].max.at), 0.01, 1e-6);
+    assert_close(clear[PB_M2].min.value, -1 / (4 * M_PI), 1e-3);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -144,6 +162,7 @@ int main(void)
         cmocka_unit_test(corners_come_in_the_users_order),
         cmocka_unit_test(a_clamped_edge_beside_a_free_one_has_no_corner_force),
         cmocka_unit_test(values_without_a_limit_are_marked),
+        cmocka_unit_test(extremes_are_also_given_clear_of_a_singular_point),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

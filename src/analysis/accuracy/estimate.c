@@ -19,7 +19,8 @@ double pb_far_share(const pb_trial *trial, int state)
 
 double pb_force_estimate(const pb_trial *trial, int state, double difference)
 {
-    return safety * trial->gain * fabs(difference) + pb_far_share(trial, state) * trial->scales[state].force / 4;
+    return safety * trial->gain * fabs(difference) +
+           pb_far_share(trial, state) * trial->scales[state].force / 4;
 }
 
 static double scale_of(const pb_trial *trial, int state, pb_quantity quantity, double value)
@@ -41,21 +42,30 @@ static double gain_at(const pb_trial *trial, const pb_singular_point *point, pb_
     if (!point)
         return trial->gain;
     pb_depth depth = pb_quantities[quantity].depth;
-    int derivatives = quantity == PB_W || quantity == PB_BEARING ? 0 : depth == PB_SLOPES ? 1 : depth == PB_CURVATURES ? 2 : 3;
-    return fmax(trial->gain, 1 / (1 - pb_left_after(pb_reference_layers(point->exponent), point->exponent - derivatives)));
+    int derivatives = quantity == PB_W || quantity == PB_BEARING ? 0
+                      : depth == PB_SLOPES                       ? 1
+                      : depth == PB_CURVATURES                   ? 2
+                                                                 : 3;
+    return fmax(trial->gain, 1 / (1 - pb_left_after(pb_reference_layers(point->exponent),
+                                                    point->exponent - derivatives)));
 }
 
-static void estimate_point(const pb_trial *trial, int state, const pb_probe_result *better, const pb_spread *spread, double near, pb_probe_result *probe)
+static void estimate_point(const pb_trial *trial, int state, const pb_probe_result *better,
+                           const pb_spread *spread, double near, pb_probe_result *probe)
 {
     const pb_solved *solved = trial->results.solved;
     const pb_model *model = solved->space.model;
-    const pb_singular_point *point = pb_singular_near(&solved->singular, pb_subtract(probe->at, model->origin), model->tolerance, state);
+    const pb_singular_point *point = pb_singular_near(
+        &solved->singular, pb_subtract(probe->at, model->origin), model->tolerance, state);
     for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
         double value = probe->values.of[quantity];
         probe->error[quantity] =
-            probe->singular[quantity] || !pb_trial_has(trial, state) ? NAN
-            : safety * gain_at(trial, point, quantity) * fabs(value - better->values.of[quantity]) +
-              near * pb_spread_reach(spread, (int)quantity) + pb_far_share(trial, state) * scale_of(trial, state, quantity, value);
+            probe->singular[quantity] || !pb_trial_has(trial, state)
+                ? NAN
+                : safety * gain_at(trial, point, quantity) *
+                          fabs(value - better->values.of[quantity]) +
+                      near * pb_spread_reach(spread, (int)quantity) +
+                      pb_far_share(trial, state) * scale_of(trial, state, quantity, value);
     }
 }
 
@@ -66,13 +76,18 @@ static void estimate_forces(const pb_trial *trial, int state)
     double corners = 0;
     for (int i = 0; i < own->corner_count; i++) {
         double difference = own->corners[i].force - better->corners[i].force;
-        own->corners[i].error = pb_trial_has(trial, state) ? pb_force_estimate(trial, state, difference) : NAN;
+        own->corners[i].error =
+            pb_trial_has(trial, state) ? pb_force_estimate(trial, state, difference) : NAN;
         corners = fmax(corners, fabs(difference));
     }
     /* The corners' errors are in the supports' forces, where they may cancel by chance. */
     for (int i = 0; i < own->support_count; i++)
-        own->supports[i].error = pb_trial_has(trial, state)
-            ? pb_force_estimate(trial, state, own->supports[i].force - better->supports[i].force) + near_probe * corners : NAN;
+        own->supports[i].error =
+            pb_trial_has(trial, state)
+                ? pb_force_estimate(trial, state,
+                                    own->supports[i].force - better->supports[i].force) +
+                      near_probe * corners
+                : NAN;
 }
 
 pb_status pb_estimate_tested(pb_trial *trial, pb_error *error)
@@ -85,8 +100,8 @@ pb_status pb_estimate_tested(pb_trial *trial, pb_error *error)
     for (int i = 0; i < model->probe_count; i++) {
         pb_spread_at(trial, model->probes[i].at, 0, states, spreads);
         for (int state = 0; state < states; state++)
-            estimate_point(trial, state, &trial->reference.cases[state].probes[i], &spreads[state], near_probe,
-                           &trial->results.cases[state].probes[i]);
+            estimate_point(trial, state, &trial->reference.cases[state].probes[i], &spreads[state],
+                           near_probe, &trial->results.cases[state].probes[i]);
     }
     for (int state = 0; state < states; state++)
         estimate_forces(trial, state);
@@ -109,10 +124,10 @@ static void estimate_totals(const pb_trial *trial, int state, int index)
         shears += fmax(fmax(errors[PB_QX], errors[PB_QY]), 0) / own->point_count;
     }
     double far = pb_far_share(trial, state) * length;
-    own->moment_error = safety * trial->gain * fabs(own->moment - better->moment) + 0.05 * length * moments +
-                        far * scale_of(trial, state, PB_MX, 0);
-    own->shear_error = safety * trial->gain * fabs(own->shear - better->shear) + 0.05 * length * shears +
-                       far * scale_of(trial, state, PB_QX, 0);
+    own->moment_error = safety * trial->gain * fabs(own->moment - better->moment) +
+                        0.05 * length * moments + far * scale_of(trial, state, PB_MX, 0);
+    own->shear_error = safety * trial->gain * fabs(own->shear - better->shear) +
+                       0.05 * length * shears + far * scale_of(trial, state, PB_QX, 0);
 }
 
 static void estimate_section(const pb_trial *trial, int index, pb_spread *spreads)
@@ -123,14 +138,16 @@ static void estimate_section(const pb_trial *trial, int index, pb_spread *spread
     for (int i = 0; i < first->point_count; i++) {
         pb_spread_at(trial, pb_subtract(first->points[i].at, origin), 0, states, spreads);
         for (int state = 0; state < states; state++)
-            estimate_point(trial, state, &trial->reference.cases[state].sections[index].points[i], &spreads[state],
-                           near_other, &trial->results.cases[state].sections[index].points[i]);
+            estimate_point(trial, state, &trial->reference.cases[state].sections[index].points[i],
+                           &spreads[state], near_other,
+                           &trial->results.cases[state].sections[index].points[i]);
     }
     for (int state = 0; state < states; state++)
         estimate_totals(trial, state, index);
 }
 
-static void estimate_extreme(const pb_trial *trial, int state, pb_quantity quantity, const pb_extreme *better, pb_extreme *own)
+static void estimate_extreme(const pb_trial *trial, int state, pb_quantity quantity,
+                             const pb_extreme *better, pb_extreme *own)
 {
     if (better->singular && !own->singular)
         *own = *better;
@@ -138,9 +155,12 @@ static void estimate_extreme(const pb_trial *trial, int state, pb_quantity quant
     if (own->singular || isnan(own->value) || !pb_trial_has(trial, state))
         return;
     pb_spread spread;
-    pb_spread_at(trial, pb_subtract(own->at, trial->results.solved->space.model->origin), state, 1, &spread);
-    own->error = safety * trial->gain * fabs(own->value - better->value) + near_other * pb_spread_reach(&spread, (int)quantity) +
-                 pb_far_share(trial, state) * scale_of(trial, state, quantity, own->value) + 1e-11 * fabs(own->value);
+    pb_spread_at(trial, pb_subtract(own->at, trial->results.solved->space.model->origin), state, 1,
+                 &spread);
+    own->error = safety * trial->gain * fabs(own->value - better->value) +
+                 near_other * pb_spread_reach(&spread, (int)quantity) +
+                 pb_far_share(trial, state) * scale_of(trial, state, quantity, own->value) +
+                 1e-11 * fabs(own->value);
 }
 
 pb_status pb_estimate_rest(pb_trial *trial, bool extremes, pb_error *error)
@@ -157,6 +177,12 @@ pb_status pb_estimate_rest(pb_trial *trial, bool extremes, pb_error *error)
         for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
             pb_range *own = &trial->results.cases[state].extremes[quantity];
             const pb_range *better = &trial->reference.cases[state].extremes[quantity];
+            estimate_extreme(trial, state, quantity, &better->min, &own->min);
+            estimate_extreme(trial, state, quantity, &better->max, &own->max);
+            if (trial->results.clearance == 0)
+                continue;
+            own = &trial->results.cases[state].clear[quantity];
+            better = &trial->reference.cases[state].clear[quantity];
             estimate_extreme(trial, state, quantity, &better->min, &own->min);
             estimate_extreme(trial, state, quantity, &better->max, &own->max);
         }

@@ -47,6 +47,8 @@ static void measure(const pb_result *known, pb_result *own)
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
         measure_extreme(&known->extremes[quantity].min, &own->extremes[quantity].min);
         measure_extreme(&known->extremes[quantity].max, &own->extremes[quantity].max);
+        measure_extreme(&known->clear[quantity].min, &own->clear[quantity].min);
+        measure_extreme(&known->clear[quantity].max, &own->clear[quantity].max);
     }
 }
 
