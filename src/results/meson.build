@@ -15,4 +15,5 @@ sources += files(
   'wedge.c',
   'lattice.c',
   'clear_extremes.c',
+  'unbounded.c',
 )

@@ -7,6 +7,7 @@
 #include "results/extremes.h"
 #include "results/reactions.h"
 #include "results/sections.h"
+#include "results/unbounded.h"
 
 typedef struct {
     pb_field *field;
@@ -118,7 +119,7 @@ static pb_status recover_clear(const recovery *work, pb_solved *solved, pb_error
     for (int i = 0; i < work->singular->count; i++) {
         const pb_singular_point *point = &work->singular->points[i];
         /* A mesh can be too coarse to show a peak that has no bound. */
-        if (pb_is_singular(point, PB_MX) && point->exponent != PB_SLOW_EXPONENT) {
+        if (pb_is_unbounded(point)) {
             unbounded = true;
             warn_of(work, point);
         }
@@ -146,6 +147,9 @@ pb_status pb_recover_extremes(pb_solved *solved, pb_results *results, pb_error *
             settle_extreme(&work, state, quantity, &range->min);
             settle_extreme(&work, state, quantity, &range->max);
         }
+    for (int state = 0; status == PB_OK && state < work.states; state++)
+        if (results->cases[state].solved)
+            pb_mark_unbounded(work.singular, state, &results->cases[state]);
     return status == PB_OK ? recover_clear(&work, solved, error) : status;
 }
 

@@ -134,7 +134,8 @@ static void find_sensitivity(sampler *work, int cell)
 static bool could_lead(const sampler *work, int pair, const double *middle, const double *radius)
 {
     const int *springs = NULL;
-    if (pb_springs_in(&work->field.space->springs, work->cell[pair], &springs) > 0)
+    if (pb_springs_in(&work->field.space->springs, work->cell[pair], &springs) > 0 ||
+        (work->field.veil && work->field.veil->near[work->cell[pair]]))
         return true;
     pb_values values;
     double reach[PB_QUANTITIES];

@@ -134,6 +134,19 @@ static void values_without_a_limit_are_marked(void **state)
     assert_true(warns(run, PB_WARN_SINGULAR_POINT));
 }
 
+static void an_unbounded_peak_is_marked_even_if_the_mesh_hides_it(void **state)
+{
+    (void)state;
+    const solved *run = solve(RECTANGLE("1, 1") UNIT_MATERIAL ALL_EDGES(
+        "simple") "loads = ({ type = \"pressure\"; value = 1; }, { type = \"point\"; at = [0.1, "
+                  "0.1]; value = 1e-4; });" FINE_GRID);
+    const pb_range *range = run->first->extremes;
+    assert_true(range[PB_MX].max.singular && range[PB_STRESS].max.singular);
+    assert_false(range[PB_W].max.singular);
+    assert_near(pb_distance(range[PB_MX].max.at, (pb_point){0.1, 0.1}), 0, 1e-12);
+    assert_close(run->first->clear[PB_MX].max.value, 0.0479, 1e-3); /* Timoshenko's Table 8 */
+}
+
 /* A clamped disc under a central force has its moments in closed form. */
 static void extremes_are_also_given_clear_of_a_singular_point(void **state)
 {
@@ -162,6 +175,7 @@ int main(void)
         cmocka_unit_test(corners_come_in_the_users_order),
         cmocka_unit_test(a_clamped_edge_beside_a_free_one_has_no_corner_force),
         cmocka_unit_test(values_without_a_limit_are_marked),
+        cmocka_unit_test(an_unbounded_peak_is_marked_even_if_the_mesh_hides_it),
         cmocka_unit_test(extremes_are_also_given_clear_of_a_singular_point),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -11,6 +11,7 @@ enum {
     STALLED_STEPS = 3,
     EFFORTS = 4,
     FIRST_LAYERS_MAX = 3000, /* over all foci */
+    CLEAR_LAYERS_MAX = 6,
     RATE_MAX = 6,
 };
 
@@ -62,7 +63,7 @@ static pb_status coarse_mesh(const pb_model *model, const pb_plan *plan, pb_mesh
     return PB_OK;
 }
 
-static void choose_first_layers(const pb_plan *plan, int most, pb_foci *foci)
+static void choose_first_layers(const pb_model *model, const pb_plan *plan, int most, pb_foci *foci)
 {
     int total = 0;
     for (int i = 0; i < foci->count; i++) {
@@ -70,6 +71,10 @@ static void choose_first_layers(const pb_plan *plan, int most, pb_foci *foci)
         double layers = focus->exponent > 2.5
                             ? 0
                             : ceil(log2(ungraded_error / plan->tolerance) / pb_energy_power(focus));
+        /* The clear extremes are read one thickness from the point. */
+        if (focus->exponent <= 2)
+            layers = fmax(layers,
+                          fmin(ceil(log2(2 * focus->size / model->thickness)), CLEAR_LAYERS_MAX));
         focus->layers = (int)fmin(layers, focus->room);
         total += focus->layers;
     }
@@ -92,7 +97,7 @@ pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mes
         status = pb_foci_find(plain, &foci, error);
     for (int most = FIRST_LAYERS_MAX; status == PB_OK; most /= 3) {
         pb_mesh_release(mesh);
-        choose_first_layers(plan, most, &foci);
+        choose_first_layers(model, plan, most, &foci);
         status = pb_mesh_copy(&plain->mesh, mesh, error);
         if (status == PB_OK)
             status = pb_grade_foci(&foci, mesh, error);

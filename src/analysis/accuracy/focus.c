@@ -9,8 +9,9 @@ enum {
     OFF_NODE_LAYERS_MAX = 16,
 };
 
-/* The smallest cells, as shares of the plate. Where the deflection is zero only the coordinates limit
- * them. Elsewhere a cell's curvature is a difference of deflections that agree to (h / L)^2. */
+/* The smallest cells, as shares of the plate. Where the deflection is zero only the coordinates
+ * limit them. Elsewhere a cell's curvature is a difference of deflections that agree to (h / L)^2.
+ */
 static const double finest_held = 2e-12;
 static const double finest_loose = 2e-6;
 
@@ -28,7 +29,8 @@ int pb_focus_cells(const pb_mesh *mesh, const pb_focus *focus, int *cells)
     if (focus->node < 0)
         return pb_mesh_locate(mesh, focus->at, cells);
     int count = 0;
-    for (int i = mesh->node_cell_start[focus->node]; i < mesh->node_cell_start[focus->node + 1] && count < PB_MEETING_MAX; i++)
+    for (int i = mesh->node_cell_start[focus->node];
+         i < mesh->node_cell_start[focus->node + 1] && count < PB_MEETING_MAX; i++)
         cells[count++] = mesh->node_cells[i];
     return count;
 }
@@ -45,18 +47,23 @@ static double shortest_edge(const pb_mesh *mesh, const pb_focus *focus)
     return shortest;
 }
 
-static void add_focus(const pb_space *space, pb_point at, double exponent, bool *taken, pb_foci *foci)
+static void add_focus(const pb_space *space, pb_point at, double exponent, bool *taken,
+                      pb_foci *foci)
 {
     int node = pb_mesh_node_at(space->mesh, at);
     if (node >= 0 && taken[node])
         return;
     if (node >= 0)
         taken[node] = true;
-    pb_focus focus = {.at = at, .node = node, .exponent = exponent, .reference_layers = pb_reference_layers(exponent)};
+    pb_focus focus = {.at = at,
+                      .node = node,
+                      .exponent = exponent,
+                      .reference_layers = pb_reference_layers(exponent)};
     int support = node < 0 ? -1 : space->restraints.node[node];
     bool at_zero = support >= 0 && space->model->supports[support].settlement == 0;
     double finest = (at_zero ? finest_held : finest_loose) * pb_length(space->model->extent);
-    double room = floor(log2(shortest_edge(space->mesh, &focus) / finest)) - focus.reference_layers;
+    focus.size = shortest_edge(space->mesh, &focus);
+    double room = floor(log2(focus.size / finest)) - focus.reference_layers;
     focus.room = (int)fmin(fmax(room, 0), node < 0 ? OFF_NODE_LAYERS_MAX : 64);
     foci->items[foci->count++] = focus;
 }
@@ -71,7 +78,8 @@ pb_status pb_foci_find(const pb_solved *solved, pb_foci *foci, pb_error *error)
     bool allocated = taken && foci->items;
     for (int i = 0; allocated && i < singular->count; i++) {
         pb_point at = singular->points[i].at;
-        add_focus(space, at, pb_singular_near(singular, at, model->tolerance, -1)->exponent, taken, foci);
+        add_focus(space, at, pb_singular_near(singular, at, model->tolerance, -1)->exponent, taken,
+                  foci);
     }
     for (int side = 0; allocated && side < model->side_count; side++)
         if (!pb_boundary_runs_on(model, side))
@@ -81,7 +89,8 @@ pb_status pb_foci_find(const pb_solved *solved, pb_foci *foci, pb_error *error)
 }
 
 /* One layer round each point that is no node and wants more than `done`. */
-static pb_status grade_off_nodes(const pb_foci *foci, int done, pb_mesh *mesh, bool *any, pb_error *error)
+static pb_status grade_off_nodes(const pb_foci *foci, int done, pb_mesh *mesh, bool *any,
+                                 pb_error *error)
 {
     unsigned char *times = PB_NEW(unsigned char, mesh->cell_count);
     if (!times)
@@ -90,7 +99,10 @@ static pb_status grade_off_nodes(const pb_foci *foci, int done, pb_mesh *mesh, b
     for (int i = 0; i < foci->count; i++) {
         const pb_focus *focus = &foci->items[i];
         int cells[PB_MEETING_MAX];
-        for (int k = focus->node < 0 && focus->layers > done ? pb_focus_cells(mesh, focus, cells) - 1 : -1; k >= 0; k--) {
+        for (int k = focus->node < 0 && focus->layers > done
+                         ? pb_focus_cells(mesh, focus, cells) - 1
+                         : -1;
+             k >= 0; k--) {
             times[cells[k]] = 2;
             *any = true;
         }

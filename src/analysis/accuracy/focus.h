@@ -1,5 +1,5 @@
-/* The points toward which a mesh must be graded: the singular ones, and the corners whose forces are
- * read from the field. */
+/* The points toward which a mesh must be graded: the singular ones, and the corners whose forces
+ * are read from the field. */
 #ifndef PB_FOCUS_H
 #define PB_FOCUS_H
 
@@ -9,6 +9,7 @@ typedef struct {
     pb_point at;
     int node; /* -1 if the mesh has none there */
     double exponent;
+    double size;          /* of its cells */
     int reference_layers; /* how often the reference solution halves the cells here */
     int room;             /* how often they may be halved besides, before round-off takes over */
     int layers;           /* how often pb_grade_foci halves them */
