@@ -42,10 +42,11 @@ void pb_caution_before(const pb_space *space, pb_place element_place, pb_warning
                 "mesh they do not; its results can be many percent wrong: use hhj4 or dkt",
                 element->name);
     double span = span_of(model);
-    if (span < least_slenderness * model->thickness * (1 - 1e-9))
+    if (!model->thick && span < least_slenderness * model->thickness * (1 - 1e-9))
         pb_warn(warnings, PB_WARN_THICK_PLATE, model->plate_place,
                 "the span is only about %.3g times the thickness; thin-plate theory leaves out "
-                "shear deformation, so the deflections are too small",
+                "shear deformation, so the deflections are too small; set theory = \"thick\" in "
+                "the plate, with no element or with mitc9",
                 span / model->thickness);
 }
 

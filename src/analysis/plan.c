@@ -29,9 +29,23 @@ static bool has_density(const pb_mesh_settings *settings)
 
 static const char *default_element(const pb_model *model, const pb_mesh_settings *settings)
 {
+    if (model->thick)
+        return "mitc9";
     if (has_density(settings))
         return pb_grid_fits(model) ? "hermite12" : "hhj4";
     return settings->tolerance > 0 && settings->tolerance < 1e-4 ? "hhj5" : "hhj4";
+}
+
+static pb_status refuse_theory(const pb_model *model, const pb_element *element, pb_place place,
+                               pb_error *error)
+{
+    return pb_fail_at(error, PB_BAD_INPUT, place.file ? place : model->plate_place,
+                      model->thick
+                          ? "element \"%s\" is for thin plates, and this one has theory = "
+                            "\"thick\"; use mitc9 or mitc4"
+                          : "element \"%s\" is for thick plates; set theory = \"thick\" in the "
+                            "plate, or use hermite4 to hermite20, rect12, hhj1 to hhj5, dkt or bpt",
+                      element->name);
 }
 
 static pb_status choose_element(const pb_model *model, const pb_mesh_settings *settings,
@@ -42,6 +56,8 @@ static pb_status choose_element(const pb_model *model, const pb_mesh_settings *s
                                                     : default_element(model, settings));
     if (!*element)
         return pb_refuse_element(settings->element, settings->element_place, error);
+    if ((*element)->thick != model->thick)
+        return refuse_theory(model, *element, settings->element_place, error);
     if ((*element)->cell == PB_CELL_RECTANGLE && !grid)
         return pb_fail_at(
             error, PB_BAD_INPUT,

@@ -23,7 +23,8 @@ pb_root_builder *pb_root_builder_new(const pb_element *element, bool sprung)
 
     pb_basis *basis = builder->basis = pb_basis_new(element);
     if (basis) {
-        int rows = 3 * builder->sample_count[element->curved] + basis->layout.inner;
+        int strains = (int)pb_strain_depth(element) - PB_SLOPES;
+        int rows = strains * builder->sample_count[element->curved] + basis->layout.inner;
         builder->shape = (pb_root_shape){basis->layout.inner, basis->shared,
                                          rows < basis->count && !sprung ? rows : basis->count};
         builder->stride = (rows > basis->count ? rows : basis->count) + (sprung ? basis->count : 0);
@@ -56,10 +57,10 @@ static void push_row(pb_root_builder *builder, const double *row)
         target[(shape.inner + i) * builder->stride] = row[i];
 }
 
-static void push_curvatures(pb_root_builder *builder, const pb_rigidity *rigidity, pb_sample sample)
+static void push_strains(pb_root_builder *builder, const pb_rigidity *rigidity, pb_sample sample)
 {
     pb_basis *basis = builder->basis;
-    const pb_rows *rows = pb_basis_evaluate(basis, sample.at, PB_CURVATURES);
+    const pb_rows *rows = pb_basis_evaluate(basis, sample.at, pb_strain_depth(basis->element));
     double scale = sqrt(sample.weight * pb_cell_map_at(&basis->map, sample.at).jacobian);
     for (int part = 0; part < 3; part++) {
         const double *root = rigidity->root[part];
@@ -68,6 +69,13 @@ static void push_curvatures(pb_root_builder *builder, const pb_rigidity *rigidit
             row[i] =
                 scale * (root[0] * rows->of[PB_ROW_WXX][i] + root[1] * rows->of[PB_ROW_WYY][i] +
                          2 * root[2] * rows->of[PB_ROW_WXY][i]);
+        push_row(builder, row);
+    }
+    for (int part = 0; basis->element->thick && part < 2; part++) {
+        pb_point root = pb_scale(scale, rigidity->shear_root[part]);
+        double row[PB_DOFS_MAX];
+        for (int i = 0; i < basis->count; i++)
+            row[i] = root.x * rows->of[PB_ROW_SHEAR_X][i] + root.y * rows->of[PB_ROW_SHEAR_Y][i];
         push_row(builder, row);
     }
 }
@@ -99,7 +107,7 @@ void pb_root_start(pb_root_builder *builder, const pb_rigidity *rigidity)
     memset(builder->stack, 0, (size_t)(builder->stride * count) * sizeof(double));
     builder->filled = 0;
     for (int i = 0; i < builder->sample_count[curved]; i++)
-        push_curvatures(builder, rigidity, builder->samples[curved][i]);
+        push_strains(builder, rigidity, builder->samples[curved][i]);
     pin_unused(builder);
 }
 

@@ -24,15 +24,15 @@ static void hold_direction(held_slopes *held, pb_point direction, double slack)
     }
 }
 
-static void hold_at_edge_end(const pb_space *space, int edge, int end, held_slopes *held)
+static void hold_on_edge(const pb_space *space, int edge, double t, held_slopes *held)
 {
     const pb_mesh *mesh = space->mesh;
     pb_hold hold = space->restraints.edge[edge];
     int curve = mesh->edges[edge].curve;
     bool parabola = curve >= 0 && mesh->curves[curve].kind == PB_CURVE_PARABOLA;
     double slack = parabola ? same_parabola_direction : same_direction;
-    pb_point along = pb_edge_tangent(mesh, edge, end);
-    if (hold.support >= 0)
+    pb_point along = pb_edge_tangent(mesh, edge, t);
+    if (hold.along)
         hold_direction(held, along, slack);
     if (hold.slope)
         hold_direction(held, pb_right_of(along), slack);
@@ -57,16 +57,19 @@ static bool is_held(pb_dof_kind kind, const held_slopes *held)
     return kind == (axis == PB_DOF_W ? PB_DOF_WX : axis);
 }
 
-static bool turn_node(pb_space *space, int node, pb_point direction)
+/* False when memory has run out. */
+static bool turn_if_skew(pb_space *space, int site, const held_slopes *held)
 {
+    if (held->count != 1 || axis_of(held->direction) != PB_DOF_W)
+        return true;
     if (!space->axis) {
-        space->axis = PB_NEW(pb_point, space->mesh->node_count);
+        space->axis = PB_NEW(pb_point, space->site_count);
         if (!space->axis)
             return false;
-        for (int i = 0; i < space->mesh->node_count; i++)
+        for (int i = 0; i < space->site_count; i++)
             space->axis[i].x = 1;
     }
-    space->axis[node] = direction;
+    space->axis[site] = held->direction;
     return true;
 }
 
@@ -81,18 +84,17 @@ static bool constrain_nodes(pb_space *space, const held_slopes *slopes)
         for (int kind = PB_DOF_WX; kind < count; kind++)
             if (is_held((pb_dof_kind)kind, held))
                 number[kind] = PB_HELD;
-        bool skew = count > 1 && held->count == 1 && axis_of(held->direction) == PB_DOF_W;
-        if (skew && !turn_node(space, node, held->direction))
+        if (count > 1 && !turn_if_skew(space, node, held))
             return false;
     }
     return true;
 }
 
-static void constrain_edge(pb_space *space, int edge)
+static bool constrain_edge(pb_space *space, int edge)
 {
     pb_hold hold = space->restraints.edge[edge];
     held_slopes held = {0};
-    hold_at_edge_end(space, edge, 0, &held);
+    hold_on_edge(space, edge, 0.5, &held);
 
     int count = 0;
     int *number = pb_site_numbers(space, space->mesh->node_count + edge, &count);
@@ -103,6 +105,8 @@ static void constrain_edge(pb_space *space, int edge)
                                 : is_held(kind, &held))
             number[i] = PB_HELD;
     }
+    return !pb_edges_turn(&space->layout) ||
+           turn_if_skew(space, space->mesh->node_count + edge, &held);
 }
 
 pb_status pb_constrain(pb_space *space, pb_error *error)
@@ -111,14 +115,15 @@ pb_status pb_constrain(pb_space *space, pb_error *error)
     held_slopes *slopes = PB_NEW(held_slopes, mesh->node_count);
     if (!slopes)
         return pb_out_of_memory(error);
-    for (int edge = 0; edge < mesh->edge_count; edge++) {
+    bool done = true;
+    for (int edge = 0; done && edge < mesh->edge_count; edge++) {
         if (space->restraints.edge[edge].support < 0 && !space->restraints.edge[edge].slope)
             continue;
-        constrain_edge(space, edge);
+        done = constrain_edge(space, edge);
         for (int end = 0; end < 2; end++)
-            hold_at_edge_end(space, edge, end, &slopes[mesh->edges[edge].nodes[end]]);
+            hold_on_edge(space, edge, end, &slopes[mesh->edges[edge].nodes[end]]);
     }
-    bool done = constrain_nodes(space, slopes);
+    done = done && constrain_nodes(space, slopes);
     free(slopes);
     return done ? PB_OK : pb_out_of_memory(error);
 }

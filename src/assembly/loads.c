@@ -104,18 +104,20 @@ static void add_pressure_on(void *context, int cell, const pb_sample *samples, i
             pb_scatter(&work->dofs, work->dofs.count, factors[k], &integrals[k * work->dofs.count],
                        work->vector);
 
-    pb_point first = pb_subtract(mesh->nodes[nodes[1]], origin);
-    pb_point last = pb_subtract(mesh->nodes[nodes[mesh->corners - 1]], origin);
-    bool triangle = mesh->corners == 3;
-    pb_point centroid = pb_add(origin, pb_scale(triangle ? 1.0 / 3 : 0.5, pb_add(first, last)));
-    work->total += pb_cross(first, last) * (triangle ? 0.5 : 1) * intensity(work, centroid);
+    for (int k = 2; k < mesh->corners; k++) {
+        pb_point first = pb_subtract(mesh->nodes[nodes[k - 1]], origin);
+        pb_point last = pb_subtract(mesh->nodes[nodes[k]], origin);
+        pb_point centroid = pb_add(origin, pb_scale(1.0 / 3, pb_add(first, last)));
+        work->total += pb_cross(first, last) * 0.5 * intensity(work, centroid);
+    }
 }
 
 static pb_status add_pressure(loader *work, pb_error *error)
 {
     const pb_element *element = work->space->element;
     const pb_shape *area = &work->load->area;
-    work->rule_count = pb_cell_rule(element, element->degree + 1, work->rule);
+    int jacobian_degree = element->cell == PB_CELL_QUADRILATERAL;
+    work->rule_count = pb_cell_rule(element, element->degree + 1 + jacobian_degree, work->rule);
     return pb_cover_area(work->space->mesh, pb_shape_is_given(area) ? area : NULL,
                          pb_total_degree(element) + 1, add_pressure_on, work, error);
 }

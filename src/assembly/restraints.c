@@ -30,7 +30,8 @@ static void hold_edges(const pb_model *model, const pb_mesh *mesh, pb_restraints
         int support = pb_holds_deflection(type) ? model->sides[edge->side].support : -1;
         pb_support_type wall = edge->wall ? model->supports[edge->wall - 1].type : PB_SUPPORT_FREE;
         support = pb_holds_deflection(wall) ? edge->wall - 1 : support;
-        restraints->edge[i] = (pb_hold){support, pb_holds_slope(type) || pb_holds_slope(wall)};
+        restraints->edge[i] = (pb_hold){support, pb_holds_slope(type) || pb_holds_slope(wall),
+                                        support >= 0 && !model->supports[support].soft};
         for (int end = 0; support >= 0 && end < 2; end++)
             restraints->node[edge->nodes[end]] = support;
     }
@@ -64,10 +65,10 @@ void pb_restraints_release(pb_restraints *restraints)
     *restraints = (pb_restraints){0};
 }
 
-pb_point pb_edge_tangent(const pb_mesh *mesh, int edge, int end)
+pb_point pb_edge_tangent(const pb_mesh *mesh, int edge, double t)
 {
     const pb_edge *e = &mesh->edges[edge];
     if (e->curve >= 0)
-        return pb_unit(pb_curve_tangent(&mesh->curves[e->curve], end));
+        return pb_unit(pb_curve_tangent(&mesh->curves[e->curve], t));
     return pb_unit(pb_subtract(mesh->nodes[e->nodes[1]], mesh->nodes[e->nodes[0]]));
 }

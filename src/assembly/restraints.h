@@ -9,6 +9,7 @@
 typedef struct {
     int support; /* the one that holds its deflection, or -1 */
     bool slope;  /* the slope across it is held */
+    bool along;  /* and that along it: wherever the deflection is, unless the support is soft */
 } pb_hold;
 
 /* Owns its arrays. */
@@ -24,7 +25,7 @@ pb_status pb_restraints_find(const pb_model *model, const pb_mesh *mesh, pb_rest
                              pb_error *error);
 void pb_restraints_release(pb_restraints *restraints);
 
-/* The unit tangent of an edge's true course, at nodes[end]. */
-pb_point pb_edge_tangent(const pb_mesh *mesh, int edge, int end);
+/* The unit tangent of an edge's true course, from nodes[0] at t = 0 to nodes[1] at 1. */
+pb_point pb_edge_tangent(const pb_mesh *mesh, int edge, double t);
 
 #endif

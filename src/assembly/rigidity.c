@@ -24,6 +24,22 @@ static void own_stiffness(const pb_material *material, double stiffness[3][3])
     stiffness[2][2] = material->orthotropic ? material->shear_xy : material->young / (2 * (1 + nu));
 }
 
+static void find_shear(const pb_material *material, pb_rigidity *rigidity)
+{
+    const double shear_factor = 5.0 / 6;
+    double isotropic = material->young / (2 * (1 + material->poisson));
+    const double moduli[] = {material->shear_xz, material->shear_yz};
+    pb_point axis = {cos(material->angle), sin(material->angle)};
+    for (int i = 0; i < 2; i++) {
+        double modulus = material->orthotropic ? moduli[i] : isotropic;
+        pb_point root = pb_scale(sqrt(shear_factor * modulus * rigidity->thickness),
+                                 i ? pb_right_of(axis) : axis);
+        rigidity->shear_root[i] = root;
+        rigidity->shear = pb_tensor_add(
+            rigidity->shear, 1, (pb_tensor){root.x * root.x, root.y * root.y, root.x * root.y});
+    }
+}
+
 pb_rigidity pb_rigidity_of(const pb_material *material, double thickness)
 {
     pb_rigidity rigidity = {.thickness = thickness,
@@ -44,6 +60,7 @@ pb_rigidity pb_rigidity_of(const pb_material *material, double thickness)
                 rigidity.matrix[entry / 3][entry % 3] +=
                     inertia * turn[k][entry / 3] * own[k][l] * turn[l][entry % 3];
     find_root(&rigidity);
+    find_shear(material, &rigidity);
     return rigidity;
 }
 

@@ -16,6 +16,10 @@ typedef struct {
     double warping; /* the free sagging curvature for each degree of temperature */
     double matrix[3][3];
     double root[3][3];
+    /* The shear forces are this times the shear strains; it is the sum of the squares of the two
+     * vectors in `shear_root`. Only a thick plate uses them. */
+    pb_tensor shear;
+    pb_point shear_root[2];
 } pb_rigidity;
 
 pb_rigidity pb_rigidity_of(const pb_material *material, double thickness);
@@ -32,6 +36,13 @@ static inline pb_tensor pb_moments_of(const pb_rigidity *rigidity, pb_tensor sec
         moment[i] = -(row[0] * second.xx + row[1] * second.yy + 2 * row[2] * second.xy);
     }
     return (pb_tensor){moment[0], moment[1], moment[2]};
+}
+
+static inline pb_point pb_shear_forces_of(const pb_rigidity *rigidity, pb_point strain)
+{
+    pb_tensor shear = rigidity->shear;
+    return (pb_point){shear.xx * strain.x + shear.xy * strain.y,
+                      shear.xy * strain.x + shear.yy * strain.y};
 }
 
 /* a + factor b */

@@ -157,6 +157,21 @@ int pb_space_cell_sites(const pb_space *space, int cell, int sites[PB_CELL_SITES
     return count;
 }
 
+static void describe_rotations(const pb_space *space, int cell, pb_cell *described)
+{
+    const pb_mesh *mesh = space->mesh;
+    for (int k = 0; k < mesh->corners; k++) {
+        int edge = pb_mesh_cell_edges(mesh, cell)[k];
+        pb_point axis = space->axis && pb_edges_turn(&space->layout)
+                            ? space->axis[mesh->node_count + edge]
+                            : (pb_point){1, 0};
+        described->axis[mesh->corners + k] = axis;
+        described->hard_curve[k] =
+            space->restraints.edge[edge].along && mesh->edges[edge].curve >= 0;
+        described->turned |= axis.x != 1 || axis.y != 0 || described->hard_curve[k];
+    }
+}
+
 void pb_space_describe_cell(const pb_space *space, int cell, pb_cell *described)
 {
     const pb_mesh *mesh = space->mesh;
@@ -174,6 +189,8 @@ void pb_space_describe_cell(const pb_space *space, int cell, pb_cell *described)
             described->curve[k] = pb_curve_shifted(&curve, pb_scale(-1, origin));
         }
     }
+    if (space->element->thick)
+        describe_rotations(space, cell, described);
     for (int k = 0; k < space->layout.neighbours; k++) {
         int node = far_node(space, cell, k);
         bool held = space->restraints.edge[pb_mesh_cell_edges(mesh, cell)[k]].slope;

@@ -28,7 +28,7 @@ struct pb_space {
     int free_count, held_count, size;
     int site_count;
     int *number;    /* the place in a vector of each site's unknowns; see pb_site_numbers */
-    pb_point *axis; /* of each node's first slope; NULL if that is x everywhere */
+    pb_point *axis; /* of each site's first slope; NULL if that is x everywhere */
     int mirror[PB_EDGE_DOFS_MAX]; /* an edge's unknowns as the cell on its other side counts them */
 };
 

@@ -56,8 +56,12 @@ static void add_bed(void *context, int cell, const pb_sample *samples, int count
     if (!spring)
         return;
     pb_space_place(work->space, cell, work->basis);
-    if (!samples) {
-        spring->whole = true;
+    spring->whole = !samples;
+    const pb_cell_map *map = &work->basis->map;
+    for (int i = 0; !samples && map->warped && i < springs->rule_count; i++)
+        add_sample(work, springs->rule[i].at,
+                   springs->rule[i].weight * pb_cell_map_at(map, springs->rule[i].at).jacobian);
+    if (!samples && !map->warped) {
         spring->first = -1;
         spring->count = springs->rule_count;
         spring->scale = work->basis->map.affine.jacobian;

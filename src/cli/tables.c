@@ -54,7 +54,7 @@ static void choose_all(table_list *list)
         if (!list->request.element || pb_table_fits(spec, list->request.element))
             list->tables[list->count++].spec = spec;
         else
-            fprintf(stderr, "warning: table %s is left out, as %s cannot mesh its plates\n",
+            fprintf(stderr, "warning: table %s is left out, as %s cannot solve its plates\n",
                     spec->name, list->request.element->name);
     }
 }

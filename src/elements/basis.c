@@ -39,15 +39,20 @@ void pb_basis_place(pb_basis *basis, const pb_cell *cell)
     basis->prepared = false;
 }
 
-/* From slopes along x and y to slopes along each corner's own axes. */
+static void turn_pair(pb_point axis, double *site)
+{
+    pb_point by_slope = {site[PB_DOF_WX], site[PB_DOF_WY]};
+    site[PB_DOF_WX] = pb_dot(axis, by_slope);
+    site[PB_DOF_WY] = pb_cross(axis, by_slope);
+}
+
+/* From slopes along x and y to slopes along each node's own axes. */
 static void turn_slopes(const pb_basis *basis, double *row)
 {
     for (int k = 0; k < basis->corners; k++) {
-        double *corner = &row[k * basis->layout.per_vertex];
-        pb_point axis = basis->cell.axis[k];
-        pb_point by_slope = {corner[PB_DOF_WX], corner[PB_DOF_WY]};
-        corner[PB_DOF_WX] = pb_dot(axis, by_slope);
-        corner[PB_DOF_WY] = pb_cross(axis, by_slope);
+        turn_pair(basis->cell.axis[k], &row[k * basis->layout.per_vertex]);
+        if (pb_edges_turn(&basis->layout))
+            turn_pair(basis->cell.axis[basis->corners + k], &row[pb_basis_edge_start(basis, k)]);
     }
 }
 

@@ -15,6 +15,8 @@ typedef enum {
     PB_ROW_BY_X, /* three rows: wxx, wyy and wxy differentiated by x */
     PB_ROW_BY_Y = PB_ROW_BY_X + 3,
     PB_ROWS = PB_ROW_BY_Y + 3,
+    PB_ROW_SHEAR_X = PB_ROW_BY_X, /* of a thick element: dw/dx - wx, as it assumes that strain */
+    PB_ROW_SHEAR_Y,
 } pb_row;
 
 /* Each row, times the cell's unknowns, is that derivative of the deflection. */

@@ -15,10 +15,11 @@ typedef struct {
     int corners;
     pb_point corner[4]; /* anticlockwise */
     pb_across across[3];
-    pb_point far[3]; /* the far corner of the triangle across each edge */
-    bool turned;     /* a corner's slope unknowns are along `axis` and across it, not x and y */
-    pb_point axis[4];
-    bool curved; /* `curve` has the course of each edge */
+    pb_point far[3];    /* the far corner of the triangle across each edge */
+    bool turned;        /* some slope unknowns are along `axis` and across it, not x and y */
+    pb_point axis[8];   /* of the corners, then of the edges that have a wx and a wy */
+    bool hard_curve[4]; /* a curved edge with a hard support; only a thick element is told */
+    bool curved;        /* `curve` has the course of each edge */
     pb_curve curve[4];
 } pb_cell;
 

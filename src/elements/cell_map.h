@@ -1,5 +1,5 @@
-/* The map from the unit square or triangle to a cell: affine, or a polynomial that follows the
- * cell's curved edges. */
+/* The map from the unit square or triangle to a cell: affine, bilinear, or a polynomial that
+ * follows the cell's curved edges. */
 #ifndef PB_CELL_MAP_H
 #define PB_CELL_MAP_H
 
@@ -16,8 +16,11 @@ typedef struct {
 
 typedef struct {
     pb_nodal_triangle nodal;
+    int corners;
     bool curved;
-    pb_mapped affine;                           /* through the corners, at corner 0 */
+    bool warped;      /* it is not affine */
+    pb_point skew;    /* of a quadrilateral's corner 2, from the parallelogram of the others */
+    pb_mapped affine; /* through the corners, at corner 0 */
     pb_point bulge[3 * PB_TRIANGLE_DEGREE_MAX]; /* of each edge node, from its chord */
 } pb_cell_map;
 
@@ -32,6 +35,13 @@ pb_point pb_cell_map_invert(const pb_cell_map *map, pb_point point);
 static inline pb_point pb_mapped_point(const pb_mapped *mapped)
 {
     return (pb_point){mapped->x.value, mapped->y.value};
+}
+
+/* What a step in local coordinates is in the plane. */
+static inline pb_point pb_mapped_tangent(const pb_mapped *mapped, pb_point step)
+{
+    return (pb_point){mapped->x.x * step.x + mapped->x.y * step.y,
+                      mapped->y.x * step.x + mapped->y.y * step.y};
 }
 
 /* What a step in the plane is in local coordinates. */

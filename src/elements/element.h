@@ -36,10 +36,17 @@ typedef struct {
     int inner;
 } pb_layout;
 
+/* Whether each edge has one node like a corner's, whose slopes can be given axes of their own. */
+static inline bool pb_edges_turn(const pb_layout *layout)
+{
+    return layout->per_edge == 3 && layout->edge[PB_DOF_WX].kind == PB_DOF_WX;
+}
+
 /* How much to evaluate. Each value is a number of rows: see pb_row. */
 typedef enum {
     PB_SLOPES = 3,
     PB_CURVATURES = 6,
+    PB_SHEARS = 8, /* of a thick element, which has these instead of gradients */
     PB_GRADIENTS = 12,
 } pb_depth;
 
@@ -53,6 +60,7 @@ struct pb_element {
     const char *summary;
     pb_cell_kind cell;
     int order;      /* within its family: a Hermite side's nodes, an HHJ triangle's degree */
+    bool thick;     /* Reissner and Mindlin: its slopes are rotations, and it has shear strains */
     bool published; /* the paper's form, where that differs from the mended one */
 
     int degree; /* of the deflection: in each variable on rectangles, total on triangles */
@@ -88,6 +96,12 @@ static inline int pb_total_degree(const pb_element *element)
 static inline int pb_curved_degree(const pb_element *element)
 {
     return 2 * element->curvature_degree + 4 * element->curved;
+}
+
+/* The rows that carry strain energy end here. */
+static inline pb_depth pb_strain_depth(const pb_element *element)
+{
+    return element->thick ? PB_SHEARS : PB_CURVATURES;
 }
 
 int pb_element_count(void);

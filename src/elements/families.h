@@ -11,6 +11,7 @@ extern const pb_element pb_bpt;
 extern const pb_element pb_bpt_published;
 extern const pb_element pb_dkt;
 extern const pb_element pb_hhj[5];
+extern const pb_element pb_mitc[2];
 /* One degree beyond the table, to measure the errors of its last. */
 extern const pb_element pb_hhj_beyond;
 

@@ -15,4 +15,5 @@ sources += files(
   'exact/polynomial.c',
   'exact/requirements.c',
   'exact/catalogue.c',
+  'mitc.c',
 )

@@ -14,6 +14,7 @@ static const struct {
     {&pb_bpt_published, 1},
     {&pb_dkt, 1},
     {pb_hhj, PB_COUNT(pb_hhj)},
+    {pb_mitc, PB_COUNT(pb_mitc)},
 };
 
 int pb_element_count(void)

@@ -6,25 +6,6 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Keys and words that are reserved for what this version cannot do. */
-static const struct {
-    const char *what;
-    const char *names[3];
-} unsupported[] = {
-    {"the plate", {"thick"}},
-    {"the material", {"G_xz", "G_yz"}},
-    {"a support", {"soft"}},
-};
-
-static bool is_unsupported(const char *what, const char *name)
-{
-    for (int i = 0; i < PB_COUNT(unsupported); i++)
-        for (const char *const *known = unsupported[i].names; *known; known++)
-            if (strcmp(what, unsupported[i].what) == 0 && pb_same_word(name, *known))
-                return true;
-    return false;
-}
-
 int pb_read_word(pb_reader *reader, const pb_setting *setting, const char *what,
                  const char *const *words)
 {
@@ -39,11 +20,8 @@ int pb_read_word(pb_reader *reader, const pb_setting *setting, const char *what,
     pb_choices choices = {.spelling.word = word};
     for (int i = 0; words[i]; i++)
         pb_choices_add(&choices, words[i]);
-    if (is_unsupported(what, word))
-        pb_reader_fault(reader, setting, "%s = \"%s\" is not supported by this version", key, word);
-    else
-        pb_reader_fault(reader, setting, "unknown %s \"%s\" for %s; %s", key, word, what,
-                        pb_choices_advice(&choices).text);
+    pb_reader_fault(reader, setting, "unknown %s \"%s\" for %s; %s", key, word, what,
+                    pb_choices_advice(&choices).text);
     return -1;
 }
 
@@ -189,10 +167,6 @@ static void read_member(group_reading *reading, const pb_setting *member)
             form->faulty = true;
     } else if (reading->forms[0].kind < 0 && pb_find_member(reading->group, kind_key)) {
         return; /* it may belong to the kind that was refused */
-    } else if (is_unsupported(reading->what, name)) {
-        pb_reader_fault(reading->reader, member, "\"%s\" in %s is not supported by this version",
-                        name, reading->what);
-        reading->excused = true;
     } else {
         report_unknown(reading, member);
     }

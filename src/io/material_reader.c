@@ -19,6 +19,7 @@ typedef struct {
     double young, poisson;
     double young_x, young_y, poisson_xy, shear_xy, degrees;
     double weight, expansion;
+    double shear_xz, shear_yz;
 } material_draft;
 
 static const pb_key material_keys[] = {
@@ -28,6 +29,8 @@ static const pb_key material_keys[] = {
     {"Ey", pb_read_positive, offsetof(material_draft, young_y), ALL, .needed = ORTHOTROPIC},
     {"nu_xy", pb_read_number, offsetof(material_draft, poisson_xy), ALL, .needed = ORTHOTROPIC},
     {"G_xy", pb_read_positive, offsetof(material_draft, shear_xy), ALL, .needed = ORTHOTROPIC},
+    {"G_xz", pb_read_positive, offsetof(material_draft, shear_xz), .applies = ALL},
+    {"G_yz", pb_read_positive, offsetof(material_draft, shear_yz), .applies = ALL},
     {"angle", pb_read_number, offsetof(material_draft, degrees), .applies = ALL},
     {"weight", pb_read_not_negative, offsetof(material_draft, weight), .applies = ALL},
     {"alpha", pb_read_number, offsetof(material_draft, expansion), .applies = ALL},
@@ -36,7 +39,9 @@ static const pb_key material_keys[] = {
 
 static int kind_of_material(const pb_setting *group)
 {
-    unsigned kinds = pb_find_member(group, "angle") ? ORTHOTROPIC : 0;
+    bool directed = pb_find_member(group, "angle") || pb_find_member(group, "G_xz") ||
+                    pb_find_member(group, "G_yz");
+    unsigned kinds = directed ? ORTHOTROPIC : 0;
     for (const pb_key *key = material_keys; key->name; key++)
         if (pb_find_member(group, key->name))
             kinds |= key->needed;
@@ -73,6 +78,8 @@ static pb_material make_material(const pb_setting *group, const material_draft *
         material.young_y = draft->young_y;
         material.poisson = draft->poisson_xy;
         material.shear_xy = draft->shear_xy;
+        material.shear_xz = optional_value(group, "G_xz", draft->shear_xz);
+        material.shear_yz = optional_value(group, "G_yz", draft->shear_yz);
         material.angle = fmod(draft->degrees, 360) / 180 * M_PI;
     }
     return material;
@@ -81,7 +88,7 @@ static pb_material make_material(const pb_setting *group, const material_draft *
 bool pb_read_material(pb_reader *reader, const pb_setting *setting, void *target)
 {
     static const pb_key_table table = {.keys = material_keys, .implied_kind = kind_of_material};
-    material_draft draft = {NAN, NAN, NAN, NAN, NAN, NAN, .degrees = 0, NAN, NAN};
+    material_draft draft = {NAN, NAN, NAN, NAN, NAN, NAN, .degrees = 0, NAN, NAN, NAN, NAN};
     pb_form form = {.table = &table, .target = &draft};
     bool sound = pb_read_group(reader, setting, "the material", &form, 1);
     pb_material *material = target;
@@ -91,7 +98,7 @@ bool pb_read_material(pb_reader *reader, const pb_setting *setting, void *target
         return pb_reader_fault(reader, setting,
                                "the material mixes isotropic and orthotropic keys; give either "
                                "\"E\" and \"nu\", or \"Ex\", \"Ey\", \"nu_xy\", \"G_xy\" and "
-                               "perhaps \"angle\"");
+                               "perhaps \"G_xz\", \"G_yz\" and \"angle\"");
     return sound;
 }
 

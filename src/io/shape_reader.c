@@ -148,9 +148,10 @@ static bool read_holes(pb_reader *reader, const pb_setting *list, void *target)
 
 static bool read_theory(pb_reader *reader, const pb_setting *setting, void *target)
 {
-    static const char *const theories[] = {"thin", NULL};
-    (void)target;
-    return pb_read_word(reader, setting, "the plate", theories) >= 0;
+    static const char *const theories[] = {"thin", "thick", NULL};
+    int theory = pb_read_word(reader, setting, "the plate", theories);
+    ((pb_model *)target)->thick = theory == 1;
+    return theory >= 0;
 }
 
 static const pb_key plate_keys[] = {

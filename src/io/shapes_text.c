@@ -54,7 +54,15 @@ static void write_descriptor(const pb_element *element, FILE *stream)
             "  of w with exact curvatures   %d%s\n",
             element->degree, element->curvature_degree, element->complete_degree,
             element->needs_regular_mesh ? ", on a regular mesh only" : "");
-    fprintf(stream,
+    if (element->thick)
+        fprintf(
+            stream,
+            "\nThe deflection and both rotations have the functions that `platebend shapes %s`\n"
+            "prints. The shear strains are assumed apart from them, so that it does not lock.\n",
+            element->degree == 1 ? "q4" : "q9");
+    else
+        fprintf(
+            stream,
             "\nThere are no polynomials to print or check. This element's curvatures are not the\n"
             "second derivatives of fixed shape functions: they come from slopes that are\n"
             "approximated apart from the deflection, and are formed anew from the geometry of\n"

@@ -20,7 +20,10 @@ pb_status pb_write_shapes_json(const pb_shapes_report *report, FILE *stream, pb_
 
 static inline const char *pb_cell_name(pb_cell_kind cell)
 {
-    return cell == PB_CELL_TRIANGLE ? "triangle" : "rectangle";
+    static const char *const names[] = {[PB_CELL_RECTANGLE] = "rectangle",
+                                        [PB_CELL_TRIANGLE] = "triangle",
+                                        [PB_CELL_QUADRILATERAL] = "quadrilateral"};
+    return names[cell];
 }
 
 #endif

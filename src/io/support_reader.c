@@ -46,12 +46,20 @@ static bool read_size(pb_reader *reader, const pb_setting *setting, void *target
     return sound;
 }
 
-static bool read_tension(pb_reader *reader, const pb_setting *setting, void *target)
+static bool read_flag(pb_reader *reader, const pb_setting *setting, void *target)
 {
     if (config_setting_type(setting) != CONFIG_TYPE_BOOL)
         return pb_wrong_type(reader, setting, "true or false");
-    *(bool *)target = !config_setting_get_bool(setting);
+    *(bool *)target = config_setting_get_bool(setting);
     return true;
+}
+
+static bool read_tension(pb_reader *reader, const pb_setting *setting, void *target)
+{
+    bool tension = true;
+    bool sound = read_flag(reader, setting, &tension);
+    *(bool *)target = !tension;
+    return sound;
 }
 
 static const char *const support_types[] = {"simple", "clamped", "symmetry",   "free",
@@ -67,6 +75,7 @@ static const pb_key support_keys[] = {
     {"diameter", pb_read_positive, offsetof(support_draft, diameter), COLUMN, .either = COLUMN},
     {"k", pb_read_not_negative, FIELD(stiffness), SPRING | BED, .needed = BED},
     {"k_rotation", pb_read_not_negative, FIELD(rotation_stiffness), .applies = SIMPLE | SPRING},
+    {"soft", read_flag, FIELD(soft), .applies = SIMPLE},
     {"tension", read_tension, FIELD(lifts_off), .applies = FOUNDATION},
     {"settlement", pb_read_number, FIELD(settlement), .applies = RIGID},
     {"case", pb_read_text, FIELD(case_name), .applies = RIGID},

@@ -5,9 +5,13 @@
 #include "mesh/halve.h"
 #include "mesh/label.h"
 #include "mesh/locate.h"
+#include "mesh/quadrilaterals.h"
 
 /* How far from a parallelogram two triangles may be, over the length of the edge between them. */
 static const double regular_within = 1e-6;
+
+/* A triangle's edge becomes those of two quadrilaterals. */
+static const double triangle_sizes = 2;
 
 static double imported_triangles(const pb_imported *imported)
 {
@@ -34,10 +38,13 @@ static bool is_grid(const pb_model *model, const pb_mesh_request *request)
 double pb_mesh_estimate_cells(const pb_model *model, const pb_mesh_request *request)
 {
     double growth = pow(4, request->halvings);
-    if (model->imported)
-        return growth * imported_triangles(model->imported);
-    return growth * (is_grid(model, request) ? pb_grid_estimate_cells(model, request)
-                                             : generated_triangles(model, request->settings.size));
+    if (is_grid(model, request))
+        return growth * pb_grid_estimate_cells(model, request);
+    bool split = request->kind == PB_CELL_QUADRILATERAL;
+    double size = request->settings.size * (split ? triangle_sizes : 1);
+    return growth * (split ? 3 : 1) *
+           (model->imported ? imported_triangles(model->imported)
+                            : generated_triangles(model, size));
 }
 
 static pb_status check_request(const pb_model *model, const pb_mesh_request *request,
@@ -79,6 +86,41 @@ static pb_status triangulate(const pb_model *model, const pb_mesh_request *reque
     return status == PB_OK && request->halvings > 0 ? pb_mesh_index(mesh, error) : status;
 }
 
+static pb_status quarter(pb_mesh *mesh, pb_error *error)
+{
+    pb_mesh coarse = *mesh;
+    pb_status status = pb_mesh_quarter(&coarse, mesh, error);
+    pb_mesh_release(&coarse);
+    return status;
+}
+
+static pb_status split_triangles(const pb_model *model, const pb_mesh_request *request,
+                                 pb_mesh *mesh, pb_warnings *warnings, pb_error *error)
+{
+    pb_mesh_request triangles = *request;
+    triangles.kind = PB_CELL_TRIANGLE;
+    triangles.settings.size *= triangle_sizes;
+    triangles.halvings = 0;
+    pb_status status = triangulate(model, &triangles, mesh, warnings, error);
+    return status == PB_OK ? quarter(mesh, error) : status;
+}
+
+static pb_status make_quadrilaterals(const pb_model *model, const pb_mesh_request *request,
+                                     pb_mesh *mesh, pb_warnings *warnings, pb_error *error)
+{
+    bool given = false;
+    pb_status status =
+        model->imported ? pb_mesh_imported_quadrilaterals(model, mesh, &given, error) : PB_OK;
+    if (given)
+        pb_warn_of_facets(model, warnings);
+    if (status == PB_OK)
+        status = given ? pb_mesh_label(model, mesh, error)
+                       : split_triangles(model, request, mesh, warnings, error);
+    for (int i = 0; status == PB_OK && i < request->halvings; i++)
+        status = quarter(mesh, error);
+    return status == PB_OK ? pb_mesh_index(mesh, error) : status;
+}
+
 pb_status pb_mesh_build(const pb_model *model, const pb_mesh_request *request, pb_mesh *mesh,
                         pb_warnings *warnings, pb_error *error)
 {
@@ -87,7 +129,9 @@ pb_status pb_mesh_build(const pb_model *model, const pb_mesh_request *request, p
     if (status != PB_OK)
         return status;
     if (!is_grid(model, request))
-        return triangulate(model, request, mesh, warnings, error);
+        return request->kind == PB_CELL_TRIANGLE
+                   ? triangulate(model, request, mesh, warnings, error)
+                   : make_quadrilaterals(model, request, mesh, warnings, error);
     status = pb_mesh_grid(model, request, mesh, error);
     return status == PB_OK ? index_and_label(model, mesh, error) : status;
 }

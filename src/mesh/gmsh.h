@@ -16,4 +16,7 @@ pb_status pb_mesh_with_gmsh(const pb_model *model, const pb_mesh_request *reques
 pb_status pb_mesh_from_imported(const pb_model *model, pb_mesh *mesh, pb_warnings *warnings,
                                 pb_error *error);
 
+/* Warns if a simply supported edge of an imported mesh looks like a curve made of facets. */
+void pb_warn_of_facets(const pb_model *model, pb_warnings *warnings);
+
 #endif

@@ -247,7 +247,7 @@ static bool place_coarse(const pb_model *model, const pb_mesh_request *request,
                          const pb_marks marks[2], pb_grid_lines *grid)
 {
     double size = request->settings.size;
-    if (request->kind == PB_CELL_RECTANGLE)
+    if (request->kind != PB_CELL_TRIANGLE)
         return place_both(marks, size, coarse_rectangle_detail, grid);
     return place_both(marks, size, coarse_triangle_detail, grid) && even_out(model, grid);
 }

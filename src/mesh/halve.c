@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "mesh/fold.h"
+#include "mesh/quadrilaterals.h"
 
 #include <string.h>
 
@@ -31,25 +32,6 @@ static void split_cells(const pb_mesh *coarse, pb_mesh *fine)
         }
         for (int i = 0; i < PB_COUNT(child_corners); i++)
             *next++ = nodes[child_corners[i]];
-    }
-}
-
-static void inherit(const pb_mesh *coarse, int parent, pb_mesh *fine)
-{
-    const pb_edge *whole = &coarse->edges[parent];
-    if (whole->side < 0 && whole->wall == 0 && whole->curve < 0)
-        return;
-    int middle = coarse->node_count + parent;
-    for (int end = 0; end < 2; end++) {
-        pb_edge *half = &fine->edges[pb_mesh_edge_between(fine, whole->nodes[end], middle)];
-        half->side = whole->side;
-        half->wall = whole->wall;
-        if (whole->curve < 0)
-            continue;
-        const pb_curve *curve = &coarse->curves[whole->curve];
-        half->curve = fine->curve_count++;
-        fine->curves[half->curve] = half->nodes[0] == middle ? pb_curve_part(curve, 0.5, end)
-                                                             : pb_curve_part(curve, end, 0.5);
     }
 }
 
@@ -96,7 +78,7 @@ static pb_status halve_into(const pb_mesh *coarse, pb_mesh *fine, pb_error *erro
     if (status == PB_OK)
         status = inherit_cells(coarse, fine, error);
     for (int i = 0; status == PB_OK && i < coarse->edge_count; i++)
-        inherit(coarse, i, fine);
+        pb_inherit_parts(coarse, i, 0.5, coarse->node_count + i, fine);
     if (status == PB_OK && is_folded(fine))
         return pb_fail(
             error, PB_BAD_INPUT,

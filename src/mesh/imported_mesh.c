@@ -71,7 +71,7 @@ static bool starts_facet(const pb_model *model, int side)
     return turn > FACET_TURN_LEAST && turn < FACET_TURN_MOST;
 }
 
-static void warn_of_facets(const pb_model *model, pb_warnings *warnings)
+void pb_warn_of_facets(const pb_model *model, pb_warnings *warnings)
 {
     for (int first = 0; first < model->side_count; first++) {
         int turns = 0;
@@ -93,7 +93,7 @@ pb_status pb_mesh_from_imported(const pb_model *model, pb_mesh *mesh, pb_warning
                                 pb_error *error)
 {
     *mesh = (pb_mesh){0};
-    warn_of_facets(model, warnings);
+    pb_warn_of_facets(model, warnings);
     pb_status status = triangulate(model, mesh, error);
     if (status == PB_OK)
         status = pb_mesh_insert_supports(model, mesh, error);

@@ -7,6 +7,7 @@
 typedef enum {
     PB_CELL_RECTANGLE, /* sides along the axes; corner 0 is the lower left */
     PB_CELL_TRIANGLE,
+    PB_CELL_QUADRILATERAL, /* convex, of any shape */
 } pb_cell_kind;
 
 /* An edge runs the way cells[0] goes round, so a boundary edge has the plate on its left. */

@@ -34,4 +34,5 @@ sources += files(
   'gmsh_sketch.c',
   'imported_mesh.c',
   'imported_supports.c',
+  'quadrilaterals.c',
 )

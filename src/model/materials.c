@@ -25,12 +25,37 @@ typedef struct {
     bool weight, expansion;
 } material_needs;
 
+static void check_shear(pb_review *review, const pb_material *material, double modulus,
+                        const char *key)
+{
+    if (modulus != 0)
+        pb_review_range(review, modulus, PB_RANGE_POSITIVE, key, material->place);
+    else if (review->model->thick)
+        pb_review_fault(review, material->place,
+                        "the orthotropic material has no \"%s\", which a thick plate needs; give "
+                        "its shear modulus through the thickness",
+                        key);
+}
+
+static void check_softness(pb_review *review, const pb_support *support)
+{
+    if (support->soft && !review->model->thick)
+        pb_review_fault(review, support->place,
+                        "a thin plate has no \"soft\" supports; remove the key, or set theory = "
+                        "\"thick\" in the plate");
+    else if (support->soft && (support->type != PB_SUPPORT_SIMPLE || support->seat == PB_ON_POINT))
+        pb_review_fault(review, support->place,
+                        "only a simple edge or line can be \"soft\"; remove the key");
+}
+
 static void check_material(pb_review *review, const pb_material *material, material_needs needs,
                            const char *owner)
 {
     pb_place place = material->place;
     if (material->orthotropic) {
         check_orthotropy(review, material);
+        check_shear(review, material, material->shear_xz, "G_xz");
+        check_shear(review, material, material->shear_yz, "G_yz");
     } else {
         pb_review_range(review, material->young, PB_RANGE_POSITIVE, "E", place);
         pb_review_range(review, material->poisson, PB_RANGE_POISSON, "nu", place);
@@ -73,4 +98,6 @@ void pb_review_materials(pb_review *review)
     check_material(review, &model->material, needs, "plate's");
     for (int i = 0; i < model->region_count; i++)
         complete_region(review, &model->regions[i], needs);
+    for (int i = 0; i < model->support_count; i++)
+        check_softness(review, &model->supports[i]);
 }

@@ -13,7 +13,8 @@ typedef struct {
     double young, poisson; /* if it is orthotropic, Ex and nu_xy */
     bool orthotropic;
     double young_y, shear_xy;
-    double angle; /* radians, anticlockwise from x to the material's x axis */
+    double shear_xz, shear_yz; /* 0: not given; only a thick plate needs them */
+    double angle;              /* radians, anticlockwise from x to the material's x axis */
     bool has_weight, has_expansion;
     double weight;    /* for each volume; given wherever a load needs it */
     double expansion; /* likewise */
@@ -74,6 +75,7 @@ typedef struct {
      * of a point spring or a column. */
     double stiffness;
     double rotation_stiffness; /* for each length */
+    bool soft;                 /* a simple support that lets a thick plate's edge twist */
     bool lifts_off;            /* a foundation that cannot pull */
     double settlement;
     char *case_name; /* of the settlement; NULL: "default" */
@@ -160,6 +162,7 @@ typedef struct {
     int hole_count;
     pb_hole *holes;
     double thickness;
+    bool thick; /* Reissner and Mindlin's theory instead of Kirchhoff's */
     pb_place plate_place;
     pb_material material;
     int support_count, load_count, probe_count, region_count, combination_count, section_count;

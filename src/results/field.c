@@ -14,7 +14,7 @@ pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb
         .system = system,
         .space = system->space,
         .solution = solution,
-        .depth = element->smooth_shear ? PB_CURVATURES : PB_GRADIENTS,
+        .depth = element->smooth_shear || element->thick ? pb_strain_depth(element) : PB_GRADIENTS,
         .basis = pb_basis_new(element),
         .temperatures = PB_NEW(double, solution->deflections.count),
         .scratch = PB_NEW(pb_bending, solution->deflections.count),
@@ -83,7 +83,10 @@ pb_bending pb_field_bending(const pb_field *field, int cell, int state, const do
                                                       derivatives[PB_ROW_WYY] + warp,
                                                       derivatives[PB_ROW_WXY]}),
     };
-    if (field->smoothed) {
+    if (field->depth == PB_SHEARS) {
+        bending.shear = pb_shear_forces_of(
+            rigidity, (pb_point){derivatives[PB_ROW_SHEAR_X], derivatives[PB_ROW_SHEAR_Y]});
+    } else if (field->smoothed) {
         size_t at = 2 * ((size_t)state * (size_t)field->space->mesh->cell_count + (size_t)cell);
         bending.by_x = field->smoothed[at];
         bending.by_y = field->smoothed[at + 1];
@@ -116,6 +119,7 @@ static void add_bending(pb_bending *sum, double share, pb_bending added)
     sum->w += share * added.w;
     sum->slope = pb_add(sum->slope, pb_scale(share, added.slope));
     sum->moment = pb_tensor_add(sum->moment, share, added.moment);
+    sum->shear = pb_add(sum->shear, pb_scale(share, added.shear));
     sum->by_x = pb_tensor_add(sum->by_x, share, added.by_x);
     sum->by_y = pb_tensor_add(sum->by_y, share, added.by_y);
 }

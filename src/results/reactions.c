@@ -260,6 +260,8 @@ void pb_edge_reaction(pb_field *field, int edge, double t, double *forces)
         double turning = pb_cross(pb_unit(pb_curve_tangent(&curve, own - 1e-4)),
                                   pb_unit(pb_curve_tangent(&curve, own + 1e-4))) /
                          (2e-4 * pb_length(tangent));
+        if (field->space->model->thick) /* its supports take the twisting moment as a moment */
+            turning = 0;
         pb_field_enter(field, cell);
         const pb_bending *bendings =
             pb_field_bendings(field, pb_local_on_edge(mesh->corners, k, own), PB_GRADIENTS);

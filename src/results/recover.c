@@ -23,12 +23,22 @@ static void warn_of(const recovery *work, const pb_singular_point *point)
     if (!pb_is_singular(point, PB_MX))
         return;
     pb_point at = pb_add(work->model->origin, point->at);
-    pb_warn(
-        &work->results->warnings, PB_WARN_SINGULAR_POINT, point->place,
-        "moments have no limit at %s, as at (%.10g, %.10g): there they change with the mesh and "
-        "are not results; spread a force over its real area (a patch or a column), or take the "
-        "total moment across a section",
-        point->cause, at.x, at.y);
+    if (pb_is_singular(point, PB_W))
+        pb_warn(&work->results->warnings, PB_WARN_SINGULAR_POINT, point->place,
+                "in a thick plate the deflection itself, like the moments, has no limit at %s, as "
+                "at (%.10g, %.10g)%s; spread the force over its real area (a patch or a column)",
+                point->cause, at.x, at.y,
+                point->load_case < 0 ? ": the plate sinks further past it on every finer mesh, so "
+                                       "all results change with the mesh"
+                                     : "");
+    else
+        pb_warn(
+            &work->results->warnings, PB_WARN_SINGULAR_POINT, point->place,
+            "moments have no limit at %s, as at (%.10g, %.10g): there they change with the mesh "
+            "and "
+            "are not results; spread a force over its real area (a patch or a column), or take the "
+            "total moment across a section",
+            point->cause, at.x, at.y);
 }
 
 /* Fills one result for each state; `result_in` says where it goes. */

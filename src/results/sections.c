@@ -70,12 +70,12 @@ static void add_samples(void *context, int cell, const pb_sample *samples, int c
 
 /* A free edge's twisting moment is a force that runs along it, and so crosses the cut. It belongs
  * to the edge of the piece on the cut's left: the one that leaves the cut's far end (sign 1), or
- * that arrives at its near end (sign -1). */
+ * that arrives at its near end (sign -1). In a thick plate it is part of the shear force. */
 static void add_edge_twist(cutter *work, pb_point at, double sign)
 {
     const pb_model *model = work->field->space->model;
     int side = pb_boundary_nearest(&model->boundary, at, PB_MESH_REACH * model->tolerance);
-    if (side < 0 || work->status != PB_OK)
+    if (side < 0 || model->thick || work->status != PB_OK)
         return;
     const pb_side *own = &model->sides[side];
     double t = pb_curve_nearest(&own->curve, at);

@@ -50,6 +50,8 @@ static surroundings surroundings_of(const pb_space *space, pb_point at)
 static double force_exponent(const pb_space *space, pb_point at)
 {
     surroundings around = surroundings_of(space, at);
+    if (space->model->thick && !around.held)
+        return PB_PUNCHING_EXPONENT;
     return around.held || around.free_tip ? PB_SMOOTH_EXPONENT : point_force_exponent;
 }
 
@@ -213,6 +215,8 @@ const pb_singular_point *pb_singular_near(const pb_singular_points *found, pb_po
 bool pb_is_singular(const pb_singular_point *point, pb_quantity quantity)
 {
     pb_depth depth = pb_quantities[quantity].depth;
+    if (point && point->exponent == PB_PUNCHING_EXPONENT)
+        return quantity != PB_WX && quantity != PB_WY;
     return point && depth >= (point->exponent <= 2 ? PB_CURVATURES : PB_GRADIENTS);
 }
 
@@ -221,5 +225,6 @@ pb_corner_kind pb_listed_corner(const pb_singular_points *found, int side)
     const pb_model *model = found->model;
     const pb_singular_point *point =
         pb_singular_near(found, model->sides[side].curve.start, model->tolerance, -1);
-    return pb_is_singular(point, PB_MXY) ? PB_CORNER_UNLISTED : pb_corner_kind_of(model, side);
+    return model->thick || pb_is_singular(point, PB_MXY) ? PB_CORNER_UNLISTED
+                                                         : pb_corner_kind_of(model, side);
 }

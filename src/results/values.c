@@ -2,7 +2,8 @@
 
 pb_point pb_shear_of(const pb_bending *bending)
 {
-    return (pb_point){bending->by_x.xx + bending->by_y.xy, bending->by_y.yy + bending->by_x.xy};
+    return pb_add(bending->shear, (pb_point){bending->by_x.xx + bending->by_y.xy,
+                                             bending->by_y.yy + bending->by_x.xy});
 }
 
 double pb_edge_force_of(const pb_bending *bending, pb_point along)

@@ -10,7 +10,8 @@ typedef struct {
     double w;
     pb_point slope;
     pb_tensor moment;
-    pb_tensor by_x, by_y; /* the moment's derivatives */
+    pb_tensor by_x, by_y; /* the moment's derivatives, in a thin plate */
+    pb_point shear;       /* the force of the shear strains, in a thick one */
 } pb_bending;
 
 /* The foundations under a point: the stiffness of those that can pull, and of those that cannot. */

@@ -117,14 +117,37 @@ static const pb_material *material_at(const pb_model *model, int side, double de
     return &model->material;
 }
 
+static bool is_soft(const pb_model *model, int side)
+{
+    return model->sides[side].support >= 0 && model->supports[model->sides[side].support].soft;
+}
+
+/* Within a thickness of a corner, a thick plate's rotations behave as displacements do in plane
+ * stress, with a soft edge as a free one (Burton and Sinclair, 1986). These are the corners where
+ * that leaves the moments without a limit although thin theory, which holds further out, does not.
+ */
+static bool is_rough_if_thick(const pb_model *model, int side, corner at, double poisson)
+{
+    int soft = is_soft(model, side) + is_soft(model, model->sides[side].previous);
+    if (at.first == PB_SUPPORT_SIMPLE && at.second == PB_SUPPORT_SIMPLE)
+        return soft == 1 && at.degrees > critical[PB_SUPPORT_SIMPLE][PB_SUPPORT_CLAMPED].two;
+    if (at.first != PB_SUPPORT_CLAMPED && at.second != PB_SUPPORT_CLAMPED)
+        return false;
+    if (soft || at.second == PB_SUPPORT_FREE)
+        return at.degrees > asin(1 / sqrt(1 + fmax(poisson, 0))) / degree + typing_slack;
+    return at.first == PB_SUPPORT_SIMPLE && at.degrees > 90 + typing_slack;
+}
+
 double pb_corner_exponent(const pb_model *model, int side)
 {
     corner at = corner_at(model, side);
     const pb_material *material = material_at(model, side, at.degrees);
     double degrees = isotropic_angle(model, side, material, at.degrees);
-    if (pb_boundary_runs_on(model, side) && is_angle(degrees, at.degrees, at.slack))
-        return PB_SMOOTH_EXPONENT;
-    return wedge_exponent(at, degrees, material->poisson);
+    bool smooth = pb_boundary_runs_on(model, side) && is_angle(degrees, at.degrees, at.slack);
+    double exponent = smooth ? PB_SMOOTH_EXPONENT : wedge_exponent(at, degrees, material->poisson);
+    if (model->thick && is_rough_if_thick(model, side, at, material->poisson))
+        return fmin(exponent, at.degrees > 90 + typing_slack ? 1.5 : 1.75);
+    return exponent;
 }
 
 pb_corner_kind pb_corner_kind_of(const pb_model *model, int side)
@@ -200,7 +223,9 @@ static junction junction_of(const pb_space *space, const ray *rays, int count)
         at.elastic += rays[i].wall && !rays[i].rigid;
         at.borders += rays[i].zones != 0;
         at.on_boundary |= rays[i].side >= 0;
-        at.on_free_edge |= rays[i].side >= 0 && type == PB_SUPPORT_FREE && !rays[i].rigid;
+        at.on_free_edge |= rays[i].side >= 0 &&
+                           (type == PB_SUPPORT_FREE || is_soft(space->model, rays[i].side)) &&
+                           !rays[i].rigid;
         for (int j = 0; j < i; j++) {
             double slack = rays[i].parabola || rays[j].parabola ? parabola_slack : smooth_slack;
             double between = fabs(remainder(rays[i].degrees - rays[j].degrees, 360));

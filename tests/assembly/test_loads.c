@@ -38,11 +38,11 @@ static void check_resultant(const char *load, double force, pb_point centre)
         if (pb_element_at(i)->rate == 0)
             continue;
         const solved *run = solve(
-            RECTANGLE("4, 6") UNIT_MATERIAL
+            RECTANGLE_IN_THEORY("4, 6") UNIT_MATERIAL
             "supports = ({ at = [0, 0]; type = \"simple\"; }, { at = [4, 0]; type = \"simple\"; },"
             "            { at = [0, 6]; type = \"simple\"; });"
             "loads = ({ %s }); mesh = { element = \"%s\"; divisions = [3, 5]; };",
-            load, pb_element_at(i)->name);
+            theory_of(pb_element_at(i)), load, pb_element_at(i)->name);
         assert_close(run->first->load, force, 1e-12);
         assert_close(run->first->supports[1].force, force * centre.x / 4, 1e-8);
         assert_close(run->first->supports[2].force, force * centre.y / 6, 1e-8);

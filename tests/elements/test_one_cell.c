@@ -28,6 +28,8 @@ static pb_cell awkward_cell(const pb_element *element)
 {
     if (element->cell == PB_CELL_RECTANGLE)
         return (pb_cell){.corners = 4, .corner = {{0, 0}, {1.3, 0}, {1.3, 0.7}, {0, 0.7}}};
+    if (element->cell == PB_CELL_QUADRILATERAL)
+        return (pb_cell){.corners = 4, .corner = {{0, 0}, {1.3, 0.2}, {0.9, 1.1}, {-0.1, 0.6}}};
     pb_cell cell = {.corners = 3, .corner = {{0, 0}, {1.2, 0.3}, {0.4, 0.9}}};
     for (int k = 0; k < 3; k++)
         cell.far[k] =
@@ -146,6 +148,8 @@ static void check_rank(bench *work)
 static void check_symmetry(bench *work)
 {
     static pb_sample rule[PB_RULE_MAX];
+    if (work->element->cell == PB_CELL_QUADRILATERAL) /* only then is the energy a polynomial */
+        place(work, &(pb_cell){.corners = 4, .corner = {{0, 0}, {1.5, 0.25}, {2, 1.25}, {0.5, 1}}});
     int samples = pb_cell_rule(work->element, 2 * work->element->degree + 2, rule);
     double unknowns[2][PB_DOFS_MAX] = {{0}};
     double forces[2][PB_DOFS_MAX];
@@ -157,7 +161,8 @@ static void check_symmetry(bench *work)
     }
     double energy = 0;
     for (int i = 0; i < samples; i++) {
-        const pb_rows *rows = pb_basis_evaluate(work->basis, rule[i].at, PB_CURVATURES);
+        const pb_rows *rows =
+            pb_basis_evaluate(work->basis, rule[i].at, pb_strain_depth(work->element));
         double c[2][3];
         for (int k = 0; k < 6; k++)
             c[k / 3][k % 3] =
@@ -165,6 +170,10 @@ static void check_symmetry(bench *work)
         energy += rule[i].weight * work->basis->map.affine.jacobian *
                   (c[0][0] * c[1][0] + c[0][1] * c[1][1] +
                    0.3 * (c[0][0] * c[1][1] + c[0][1] * c[1][0]) + 1.4 * c[0][2] * c[1][2]);
+        for (int row = PB_ROW_SHEAR_X; work->element->thick && row <= PB_ROW_SHEAR_Y; row++)
+            energy += rule[i].weight * work->basis->map.affine.jacobian * 3.5 *
+                      pb_inner(work->basis->count, rows->of[row], unknowns[0]) *
+                      pb_inner(work->basis->count, rows->of[row], unknowns[1]);
     }
     assert_close(pb_inner(work->basis->shared, unknowns[0], forces[1]), energy, 1e-10);
     assert_close(pb_inner(work->basis->shared, unknowns[1], forces[0]), energy, 1e-10);
@@ -175,8 +184,10 @@ static void check_curved(bench *work)
     if (!work->element->curved)
         return;
     pb_cell cell = {.corners = 3, .corner = {{0, 0}, {1, 0}, {cos(0.8), sin(0.8)}}, .curved = true};
-    for (int k = 0; k < 3; k++)
-        cell.curve[k] = pb_curve_line(cell.corner[k], cell.corner[(k + 1) % 3]);
+    cell.corners = work->basis->corners;
+    cell.corner[3] = (pb_point){0.1, 0.5};
+    for (int k = 0; k < cell.corners; k++)
+        cell.curve[k] = pb_curve_line(cell.corner[k], cell.corner[(k + 1) % cell.corners]);
     cell.curve[1].kind = PB_CURVE_ARC;
     cell.curve[1].radii = (pb_point){1, 1};
     cell.curve[1].sweep = 0.8;

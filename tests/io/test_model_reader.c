@@ -100,17 +100,24 @@ static void a_faulty_plate_does_not_put_the_rest_off_it(void **state)
     check_refusals(CONCRETE "probes = { at = [9, 9]; };\n", cases, PB_COUNT(cases));
 }
 
-static void later_features_are_refused_by_name(void **state)
+static void thick_keys_are_checked(void **state)
 {
     (void)state;
     static const faulty_text cases[] = {
-        {"regions = { area = { shape = 'circle'; radius = 1; };\nmaterial = { Ex = 2; Ey = 1; "
-         "nu_xy = 0; G_xy = 1; G_xz = 1; }; };",
-         "m.cfg:4: ", "not supported by this version"},
         {"supports = { type = 'simple'; edge = 'all'; soft = true; };",
-         "m.cfg:3: ", "not supported by this version"},
+         "m.cfg:3: ", "a thin plate has no \"soft\""},
     };
     check_refusals(PLATE_4_BY_6 CONCRETE, cases, PB_COUNT(cases));
+    static const faulty_text thick[] = {
+        {"regions = { area = { shape = 'circle'; radius = 1; };\nmaterial = { Ex = 2; Ey = 1; "
+         "nu_xy = 0; G_xy = 1; G_xz = 1; }; };",
+         "m.cfg:4: ", "has no \"G_yz\""},
+        {"supports = { type = 'simple'; at = [1, 1]; soft = true; };",
+         "m.cfg:3: ", "only a simple edge or line"},
+    };
+    check_refusals("plate = { shape = 'rectangle'; size = [4, 6]; thickness = 1; theory = 'thick'; "
+                   "};\n" CONCRETE,
+                   thick, PB_COUNT(thick));
 }
 
 static void one_run_reports_faults_of_every_kind(void **state)
@@ -160,7 +167,7 @@ int main(void)
         cmocka_unit_test(every_key_reaches_the_model),
         cmocka_unit_test(each_fault_gets_one_message),
         cmocka_unit_test(a_faulty_plate_does_not_put_the_rest_off_it),
-        cmocka_unit_test(later_features_are_refused_by_name),
+        cmocka_unit_test(thick_keys_are_checked),
         cmocka_unit_test(one_run_reports_faults_of_every_kind),
         cmocka_unit_test(a_mesh_file_is_found_beside_the_model),
     };

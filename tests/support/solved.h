@@ -7,6 +7,9 @@
 /* A material that makes the rigidity 1 at a thickness of 0.01, with nu = 0.3. */
 #define UNIT_MATERIAL "material = { E = 1.092e7; nu = 0.3; };"
 #define RECTANGLE(size) "plate = { shape = \"rectangle\"; size = [" size "]; thickness = 0.01; };"
+#define THEORY "theory = \"%s\";"
+#define RECTANGLE_IN_THEORY(size)                                                                  \
+    "plate = { shape = \"rectangle\"; size = [" size "]; thickness = 0.01;" THEORY "};"
 #define ALL_EDGES(type) "supports = ({ edge = \"all\"; type = \"" type "\"; });"
 #define UNIT_PRESSURE "loads = ({ type = \"pressure\"; value = 1; });"
 
@@ -25,6 +28,11 @@ typedef struct {
 const solved *attempt(const char *format, ...) PB_PRINTF(1, 2);
 /* The same, but the test fails unless it solves, with its supports carrying its load. */
 const solved *solve(const char *format, ...) PB_PRINTF(1, 2);
+
+static inline const char *theory_of(const pb_element *element)
+{
+    return element->thick ? "thick" : "thin";
+}
 
 static inline double probed(const solved *run, int probe, pb_quantity quantity)
 {

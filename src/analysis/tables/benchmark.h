@@ -24,6 +24,7 @@ typedef struct {
     double span;  /* the side a, along x, or the radius */
     double ratio; /* b/a */
     double thickness, young;
+    bool thick; /* its theory; only for a simply supported rectangle under a uniform load */
     pb_support_type sides; /* the edges x = 0 and a, or the rim; if clamped, all edges are */
     pb_support_type bottom, top;
     pb_series_load load;

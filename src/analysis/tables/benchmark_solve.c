@@ -104,6 +104,7 @@ static pb_status build_model(const pb_benchmark *plate, const pb_element *elemen
                              const pb_column *const *columns, pb_model *model, pb_error *error)
 {
     model->thickness = plate->thickness;
+    model->thick = plate->thick;
     model->material = (pb_material){.young = plate->young, .poisson = PB_BENCHMARK_POISSON};
     model->mesh = (pb_mesh_settings){.divisions = {plate->divisions[0], plate->divisions[1]},
                                      .size = plate->size,

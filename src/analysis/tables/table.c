@@ -6,7 +6,8 @@
 
 bool pb_table_fits(const pb_table_spec *spec, const pb_element *element)
 {
-    return spec->plate.part != PB_QUARTER_DISC || element->cell == PB_CELL_TRIANGLE;
+    return element->thick == spec->plate.thick &&
+           (spec->plate.part != PB_QUARTER_DISC || element->cell == PB_CELL_TRIANGLE);
 }
 
 /* A table reads nothing that is singular, and its plates' proportions are not the user's choice. */
@@ -76,6 +77,11 @@ pb_status pb_table_run(const pb_table_spec *spec, const pb_table_request *reques
     *table = (pb_table){.spec = spec,
                         .element = chosen.element,
                         .by_default = !request->element && !request->divisions[0]};
+    if (chosen.element->thick != spec->plate.thick)
+        return pb_fail(error, PB_BAD_INPUT,
+                       "%s is not for the %s plates of table %s; use one that is, such as %s",
+                       chosen.element->name, spec->plate.thick ? "thick" : "thin", spec->name,
+                       spec->element);
     if (!pb_table_fits(spec, chosen.element))
         return pb_fail(error, PB_BAD_INPUT,
                        "%s is a rectangle, and cannot mesh the round plates of table %s; use a "

@@ -90,10 +90,39 @@ static void every_rectangle_is_shown_as_it_is_solved(void **state)
     assert_true(compared >= 11);
 }
 
+/* Each of a node's three unknowns has that node's function, in the row of its own kind. */
+static void compare_lagrange(const char *element, const char *family)
+{
+    pb_exact_set set = exact_set(family);
+    pb_basis *basis = pb_basis_new(pb_element_find(element));
+    assert_non_null(basis);
+    assert_int_equal(basis->count, 3 * set.count);
+    pb_basis_place(basis, &(pb_cell){.corners = 4, .corner = {{0, 0}, {2, 0}, {3, 2}, {0, 1}}});
+    const pb_rows *rows = pb_basis_evaluate(basis, (pb_point){1.0 / 7, 7.0 / 11}, PB_SLOPES);
+    for (int i = 0; i < basis->count; i++) {
+        int function = i < basis->shared ? match(basis, &set, i - i % 3)
+                                         : pb_exact_find(&set, (pb_exact_node){1, 1}, PB_DOF_W);
+        assert_near(
+            rows->of[i % 3][i],
+            exact_value(&set.functions[function].polynomial, (pb_ratio){-5, 7}, (pb_ratio){3, 11}),
+            1e-14);
+    }
+    pb_basis_free(basis);
+    pb_exact_release(&set);
+}
+
+static void thick_elements_have_the_lagrange_functions(void **state)
+{
+    (void)state;
+    compare_lagrange("mitc4", "q4");
+    compare_lagrange("mitc9", "q9");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_rectangle_is_shown_as_it_is_solved),
+        cmocka_unit_test(thick_elements_have_the_lagrange_functions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
