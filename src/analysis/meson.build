@@ -28,4 +28,5 @@ sources += files(
   'accuracy/marking.c',
   'accuracy/trial.c',
   'accuracy/verdict.c',
+  'accuracy/thick_mesh.c',
 )

@@ -95,11 +95,13 @@ static pb_status choose_tolerance(const pb_model *model, pb_plan *plan, pb_error
 {
     const pb_mesh_settings *settings = &plan->mesh.settings;
     const pb_element *element = plan->element;
-    plan->free_element = !settings->element[0];
-    plan->local = element->cell == PB_CELL_TRIANGLE && !element->needs_regular_mesh;
+    plan->free_element = !settings->element[0] && !element->thick;
+    plan->local = element->cell != PB_CELL_RECTANGLE && !element->needs_regular_mesh;
     plan->tolerance = settings->tolerance;
     if (plan->tolerance == 0 && !has_density(settings) && !model->imported && element->rate >= 3)
         plan->tolerance = default_tolerance;
+    if (plan->tolerance > 0 && element->thick) /* its skeleton */
+        plan->mesh.kind = PB_CELL_TRIANGLE;
     if (plan->tolerance > 0 && (element->rate == 0 || (!plan->local && !pb_grid_fits(model))))
         return pb_fail_at(error, PB_BAD_INPUT, settings->element_place,
                           "element \"%s\" does not converge%s, so it cannot work to a tolerance; "

@@ -2,6 +2,7 @@
 
 #include "mesh/cut_cell.h"
 #include "mesh/locate.h"
+#include "mesh/quadrilaterals.h"
 
 #include <stddef.h>
 
@@ -9,15 +10,34 @@ typedef struct {
     const pb_mesh *mesh;
     pb_clipper clipper;
     pb_sweeper sweeper;
+    pb_gauss rule; /* along each side of a curved quadrilateral */
 } covering;
+
+/* No one point sees all of a thin cell along a curve, so sweeping would sample far outside it. */
+static void cover_quadrilateral(const covering *cover, int cell)
+{
+    const pb_gauss *rule = &cover->rule;
+    for (int i = 0; i < rule->count; i++) {
+        pb_sample samples[PB_GAUSS_MAX];
+        for (int j = 0; j < rule->count; j++) {
+            pb_point local = {rule->at[i], rule->at[j]};
+            samples[j] = (pb_sample){pb_quadrilateral_at(cover->mesh, cell, local),
+                                     rule->weight[i] * rule->weight[j] *
+                                         pb_quadrilateral_jacobian(cover->mesh, cell, local)};
+        }
+        cover->sweeper.visit(cover->sweeper.context, cell, samples, rule->count);
+    }
+}
 
 static void cover_whole(covering *cover, int cell)
 {
     cover->sweeper.cell = cell;
-    if (pb_mesh_cell_is_curved(cover->mesh, cell))
-        pb_sweep_cell(cover->mesh, &cover->sweeper);
-    else
+    if (!pb_mesh_cell_is_curved(cover->mesh, cell))
         cover->sweeper.visit(cover->sweeper.context, cell, NULL, 0);
+    else if (cover->mesh->corners == 4)
+        cover_quadrilateral(cover, cell);
+    else
+        pb_sweep_cell(cover->mesh, &cover->sweeper);
 }
 
 /* An outline along the cell's edges leaves a strip as wide as round-off on one side of them or the
@@ -62,6 +82,8 @@ pb_status pb_cover_area(const pb_mesh *mesh, const pb_shape *area, int degree,
                         pb_cover_visit *visit, void *context, pb_error *error)
 {
     covering cover = {.mesh = mesh, .sweeper = pb_sweeper_for(degree, visit, context)};
+    if (mesh->kind == PB_CELL_QUADRILATERAL)
+        cover.rule = pb_gauss_rule(degree / 2 + 3);
     if (!area || area->count == 0) {
         for (int cell = 0; cell < mesh->cell_count; cell++)
             if (!area || area->kind != PB_SHAPE_SURFACE ||

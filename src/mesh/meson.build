@@ -35,4 +35,5 @@ sources += files(
   'imported_mesh.c',
   'imported_supports.c',
   'quadrilaterals.c',
+  'peel.c',
 )

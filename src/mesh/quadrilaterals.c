@@ -24,21 +24,34 @@ pb_point pb_quadrilateral_at(const pb_mesh *mesh, int cell, pb_point local)
     return at;
 }
 
+double pb_quadrilateral_jacobian(const pb_mesh *mesh, int cell, pb_point local)
+{
+    const double along[] = {local.x, local.y, 1 - local.x, 1 - local.y};
+    pb_point by[2] = {{0, 0}, {0, 0}};
+    for (int k = 0; k < 4; k++) {
+        pb_curve curve = pb_mesh_cell_curve(mesh, cell, k);
+        double sign = k < 2 ? 1 : -1;
+        by[k % 2] = pb_add(by[k % 2],
+                           pb_scale(sign * along[(k + 3) % 4], pb_curve_tangent(&curve, along[k])));
+        by[1 - k % 2] =
+            pb_add(by[1 - k % 2], pb_scale(k % 2 ? sign : -sign, bulge_at(&curve, along[k])));
+    }
+    return pb_cross(by[0], by[1]);
+}
+
 static bool folds(const pb_mesh *mesh, int cell)
 {
-    pb_curve edges[4];
-    for (int k = 0; k < 4; k++)
-        edges[k] = pb_mesh_cell_curve(mesh, cell, k);
-    for (int k = 0; k < 4; k++) {
-        pb_point leaving = pb_curve_tangent(&edges[k], 0);
-        pb_point arriving = pb_curve_tangent(&edges[(k + 3) % 4], 1);
-        pb_point across =
-            pb_subtract(pb_curve_at(&edges[(k + 2) % 4], 0.5), pb_curve_at(&edges[k], 0.5));
-        if (!(pb_cross(pb_unit(arriving), pb_unit(leaving)) > 1e-9) ||
-            !(pb_cross(pb_curve_tangent(&edges[k], 0.5), across) > 0))
-            return true;
-    }
-    return false;
+    int gaps = pb_mesh_cell_is_curved(mesh, cell) ? 2 : 1;
+    double least = INFINITY;
+    double most = 0;
+    for (int i = 0; i <= gaps; i++)
+        for (int j = 0; j <= gaps; j++) {
+            double jacobian = pb_quadrilateral_jacobian(
+                mesh, cell, (pb_point){(double)i / gaps, (double)j / gaps});
+            least = fmin(least, jacobian);
+            most = fmax(most, jacobian);
+        }
+    return !(least > 1e-9 * most);
 }
 
 bool pb_quadrilaterals_fold(const pb_mesh *mesh)
@@ -65,6 +78,44 @@ void pb_inherit_parts(const pb_mesh *coarse, int edge, double t, int middle, pb_
         fine->curves[part->curve] =
             part->nodes[0] == middle ? pb_curve_part(curve, t, end) : pb_curve_part(curve, end, t);
     }
+}
+
+pb_status pb_start_parts(const pb_mesh *coarse, const int *parents, pb_mesh *fine, pb_error *error)
+{
+    pb_status status = pb_mesh_connect(fine, error);
+    if (status != PB_OK)
+        return status;
+    /* A curve is cut in two, and each of its two cells gets up to four inner edges. */
+    fine->curves = PB_NEW(pb_curve, 10L * coarse->curve_count);
+    return fine->curves ? pb_mesh_inherit_cells(coarse, parents, fine, error)
+                        : pb_out_of_memory(error);
+}
+
+pb_status pb_finish_parts(const pb_mesh *coarse, const int *parents, const pb_point *corners,
+                          pb_mesh *fine, pb_error *error)
+{
+    for (int i = 0; corners && i < fine->edge_count; i++) {
+        pb_edge *edge = &fine->edges[i];
+        int cell = edge->cells[0];
+        if (edge->cells[1] < 0 || parents[cell] != parents[edge->cells[1]] ||
+            !pb_mesh_cell_is_curved(coarse, parents[cell]))
+            continue;
+        int k = pb_mesh_edge_in_cell(fine, cell, i);
+        pb_curve course = pb_mesh_cell_curve(fine, cell, k);
+        course.kind = PB_CURVE_PARABOLA;
+        course.middle = pb_quadrilateral_at(
+            coarse, parents[cell],
+            pb_between(corners[4 * cell + k], corners[4 * cell + (k + 1) % 4], 0.5));
+        if (pb_length(bulge_at(&course, 0.5)) <= 1e-14 * pb_length(course.middle))
+            continue;
+        edge->curve = fine->curve_count++;
+        fine->curves[edge->curve] = course;
+    }
+    if (pb_quadrilaterals_fold(fine))
+        return pb_fail(error, PB_BAD_INPUT,
+                       "a cell is too flat for its curved edge to be split into quadrilaterals; "
+                       "start from a finer mesh");
+    return PB_OK;
 }
 
 /* Where the quadratic map through the corners and the edges' middles has its centre. */
@@ -97,20 +148,32 @@ static void quarter_cell(const pb_mesh *coarse, int cell, pb_mesh *fine, int *pa
     }
 }
 
+static void list_quarters(int count, pb_point *corners)
+{
+    static const pb_point square[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    for (int i = 0; i < 4 * count; i++)
+        corners[i] = pb_between(square[i / 4 % 4], square[(i / 4 + i) % 4], 0.5);
+}
+
 static pb_status quarter_into(const pb_mesh *coarse, pb_mesh *fine, int *parents, pb_error *error)
 {
     memcpy(fine->nodes, coarse->nodes, (size_t)coarse->node_count * sizeof *fine->nodes);
     for (int cell = 0; cell < coarse->cell_count; cell++)
         quarter_cell(coarse, cell, fine, parents);
-    pb_status status = pb_mesh_connect(fine, error);
-    if (status == PB_OK)
-        status = pb_mesh_inherit_cells(coarse, parents, fine, error);
-    for (int i = 0; status == PB_OK && i < coarse->edge_count; i++)
+    pb_status status = pb_start_parts(coarse, parents, fine, error);
+    if (status != PB_OK)
+        return status;
+    for (int i = 0; i < coarse->edge_count; i++)
         pb_inherit_parts(coarse, i, 0.5, coarse->node_count + i, fine);
-    if (status == PB_OK && pb_quadrilaterals_fold(fine))
-        return pb_fail(error, PB_BAD_INPUT,
-                       "a cell is too flat for its curved edge to be split into quadrilaterals; "
-                       "start from a finer mesh");
+    /* A triangle's own map would hardly bend the new edges. */
+    if (coarse->corners == 3 || coarse->curve_count == 0)
+        return pb_finish_parts(coarse, parents, NULL, fine, error);
+    pb_point *corners = PB_NEW(pb_point, 4L * fine->cell_count);
+    if (!corners)
+        return pb_out_of_memory(error);
+    list_quarters(fine->cell_count, corners);
+    status = pb_finish_parts(coarse, parents, corners, fine, error);
+    free(corners);
     return status;
 }
 
@@ -123,9 +186,9 @@ pb_status pb_mesh_quarter(const pb_mesh *coarse, pb_mesh *fine, pb_error *error)
     fine->cell_count = coarse->corners * coarse->cell_count;
     fine->nodes = PB_NEW(pb_point, fine->node_count);
     fine->cell_nodes = PB_NEW(int, 4 * fine->cell_count);
-    fine->curves = PB_NEW(pb_curve, 2 * coarse->curve_count);
+
     int *parents = PB_NEW(int, fine->cell_count);
-    pb_status status = fine->nodes && fine->cell_nodes && fine->curves && parents
+    pb_status status = fine->nodes && fine->cell_nodes && parents
                            ? quarter_into(coarse, fine, parents, error)
                            : pb_out_of_memory(error);
     free(parents);

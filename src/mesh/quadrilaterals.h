@@ -20,9 +20,21 @@ pb_status pb_mesh_imported_quadrilaterals(const pb_model *model, pb_mesh *mesh, 
  */
 pb_point pb_quadrilateral_at(const pb_mesh *mesh, int cell, pb_point local);
 
+/* The area there for each unit of the square's. */
+double pb_quadrilateral_jacobian(const pb_mesh *mesh, int cell, pb_point local);
+
 /* Whether any cell has an inner angle of 180 degrees or more, or edges that cross. */
 bool pb_quadrilaterals_fold(const pb_mesh *mesh);
 
+/* For those who cut cells into parts. */
+
+/* Given its nodes and cells, and each cell's parent, connects `fine`, gives it zones and sources,
+ * and makes room for its curves. */
+pb_status pb_start_parts(const pb_mesh *coarse, const int *parents, pb_mesh *fine, pb_error *error);
+/* Bends the edges inside each curved parent with it, and refuses cells that fold. `corners` has the
+ * four of each part in its parent's unit square; NULL leaves the edges straight. */
+pb_status pb_finish_parts(const pb_mesh *coarse, const int *parents, const pb_point *corners,
+                          pb_mesh *fine, pb_error *error);
 /* Gives the two edges of `fine` that join `middle` to the ends of an edge of `coarse` its side and
  * wall, and its course cut at t. fine->curves must have room. */
 void pb_inherit_parts(const pb_mesh *coarse, int edge, double t, int middle, pb_mesh *fine);

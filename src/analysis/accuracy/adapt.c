@@ -2,6 +2,7 @@
 
 #include "analysis/accuracy/estimate.h"
 #include "analysis/accuracy/marking.h"
+#include "analysis/accuracy/thick_mesh.h"
 #include "analysis/one_mesh.h"
 #include "base/memory.h"
 #include "results/recover.h"
@@ -30,8 +31,8 @@ static double unknowns_of(const pb_element *element, const pb_mesh *mesh)
            (double)mesh->edge_count * layout.per_edge;
 }
 
-const char *pb_mesh_limit(const pb_model *model, const pb_plan *plan, const pb_run *run,
-                          const pb_mesh *mesh)
+static const char *size_limit(const pb_model *model, const pb_plan *plan, const pb_run *run,
+                              const pb_mesh *mesh)
 {
     if (run->max_unknowns > 0 && unknowns_of(plan->element, mesh) > run->max_unknowns)
         return "a finer mesh would pass the limit on unknowns";
@@ -39,9 +40,23 @@ const char *pb_mesh_limit(const pb_model *model, const pb_plan *plan, const pb_r
     if (plan->local)
         costliest.element = pb_reference_element(plan->element);
     /* The best trial so far is kept beside the next. */
-    return pb_plan_fits_memory(model, &costliest, 2.0 * mesh->cell_count)
+    return pb_plan_fits_memory(model, &costliest, (model->thick ? 8.0 : 2.0) * mesh->cell_count)
                ? NULL
                : "a finer mesh would not fit in memory";
+}
+
+const char *pb_mesh_limit(const pb_model *model, const pb_plan *plan, const pb_run *run,
+                          const pb_mesh *mesh)
+{
+    const char *limit = size_limit(model, plan, run, mesh);
+    if (limit || !model->thick)
+        return limit;
+    pb_mesh split = {0};
+    pb_error ignored = {0}; /* it is met again when the mesh is tried */
+    if (pb_thick_mesh(model, plan, mesh, &split, &ignored) == PB_OK)
+        limit = size_limit(model, plan, run, &split);
+    pb_mesh_release(&split);
+    return limit;
 }
 
 static pb_status coarse_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
@@ -82,8 +97,8 @@ static void choose_first_layers(const pb_model *model, const pb_plan *plan, int 
         foci->items[i].layers = foci->items[i].layers * most / total;
 }
 
-pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
-                        pb_tracker *tracker, pb_warnings *warnings, pb_error *error)
+static pb_status first_triangles(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
+                                 pb_tracker *tracker, pb_warnings *warnings, pb_error *error)
 {
     pb_solved *plain = PB_NEW(pb_solved, 1);
     if (!plain)
@@ -91,7 +106,9 @@ pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mes
     pb_foci foci = {0};
     pb_status status = coarse_mesh(model, plan, &plain->mesh, warnings, error);
     if (status == PB_OK)
-        status = pb_discretise(model, plan->element, plain, tracker, error);
+        /* The foci are the same for any element that fits the triangles. */
+        status = pb_discretise(model, model->thick ? pb_triangle_of_rate(3) : plan->element, plain,
+                               tracker, error);
     pb_tracker_enter(tracker, PB_PHASE_MESH);
     if (status == PB_OK)
         status = pb_foci_find(plain, &foci, error);
@@ -109,6 +126,29 @@ pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mes
     return status;
 }
 
+pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
+                        pb_tracker *tracker, pb_warnings *warnings, pb_error *error)
+{
+    pb_mesh skeleton = {0};
+    pb_status status =
+        first_triangles(model, plan, model->thick ? &skeleton : mesh, tracker, warnings, error);
+    if (status == PB_OK && model->thick)
+        status = pb_thick_mesh(model, plan, &skeleton, mesh, error);
+    pb_mesh_release(&skeleton);
+    return status;
+}
+
+/* A thick plate sinks past a support at a point by as much again each time the cells there are
+ * halved. */
+static bool sinks(const pb_solved *solved)
+{
+    for (int i = 0; i < solved->singular.count; i++)
+        if (solved->singular.points[i].load_case < 0 &&
+            pb_is_singular(&solved->singular.points[i], PB_W))
+            return true;
+    return false;
+}
+
 typedef struct {
     const pb_model *model;
     pb_plan plan; /* its element's degree may rise */
@@ -123,10 +163,15 @@ static pb_status try_next(climb *work, pb_trial *trial, pb_verdict *verdict, pb_
     trial->results.solved = PB_NEW(pb_solved, 1);
     if (!trial->results.solved)
         return pb_out_of_memory(error);
-    trial->results.solved->mesh = work->next;
+    pb_mesh *mesh = &trial->results.solved->mesh;
+    *(work->model->thick ? &trial->skeleton : mesh) = work->next;
     work->next = (pb_mesh){0};
     work->tracker->progress.step++;
-    pb_status status = pb_trial_run(work->model, work->plan.element, trial, work->tracker, error);
+    pb_status status = work->model->thick
+                           ? pb_thick_mesh(work->model, &work->plan, &trial->skeleton, mesh, error)
+                           : PB_OK;
+    if (status == PB_OK)
+        status = pb_trial_run(work->model, work->plan.element, trial, work->tracker, error);
     if (status == PB_OK)
         status = pb_estimate_tested(trial, error);
     if (status == PB_OK)
@@ -142,6 +187,10 @@ static pb_status plan_next(climb *work, pb_trial *trial, pb_verdict verdict, pb_
 {
     double tolerance = work->plan.tolerance;
     work->done = trial->results.reached <= tolerance && pb_field_is_resolved(trial, tolerance);
+    if (!work->done && work->tracker->progress.step > 1 && sinks(trial->results.solved)) {
+        work->limit = "a thick plate on a point support has no limit to converge to";
+        work->done = true;
+    }
     if (work->done)
         return PB_OK;
     pb_tracker_enter(work->tracker, PB_PHASE_MESH);
@@ -152,7 +201,7 @@ static pb_status plan_next(climb *work, pb_trial *trial, pb_verdict verdict, pb_
         status = pb_refine_toward(trial, verdict, tolerance, ldexp(1, -i), &work->next, error);
         work->limit = pb_mesh_limit(work->model, &work->plan, work->tracker->run, &work->next);
     }
-    if (!work->limit && work->next.cell_count == trial->results.solved->mesh.cell_count)
+    if (!work->limit && work->next.cell_count == pb_trial_triangles(trial)->cell_count)
         work->limit = stalled;
     work->done = work->limit != NULL;
 
@@ -204,7 +253,7 @@ pb_status pb_adapt(const pb_model *model, const pb_plan *plan, pb_trial *best, c
                    pb_tracker *tracker, pb_warnings *warnings, pb_error *error)
 {
     climb work = {.model = model, .plan = *plan, .tracker = tracker};
-    pb_status status = pb_first_mesh(model, plan, &work.next, tracker, warnings, error);
+    pb_status status = first_triangles(model, plan, &work.next, tracker, warnings, error);
     if (status == PB_OK)
         status = refine_until_done(&work, best, error);
     pb_mesh_release(&work.next);

@@ -28,7 +28,8 @@ typedef struct {
 
 static bool open_reader(pb_field *field, int states, reader *opened)
 {
-    *opened = (reader){field, PB_NEW(double, states * field->basis->count), PB_NEW(pb_bending, states)};
+    *opened =
+        (reader){field, PB_NEW(double, states * field->basis->count), PB_NEW(pb_bending, states)};
     return opened->unknowns && opened->bendings;
 }
 
@@ -50,7 +51,8 @@ static void read_at(reader *from, pb_point local, int states)
     double derivatives[PB_ROWS] = {0};
     for (int state = 0; state < states; state++) {
         for (int i = 0; i < PB_COUNT(wanted); i++)
-            derivatives[wanted[i]] = pb_inner(count, rows->of[wanted[i]], &from->unknowns[state * count]);
+            derivatives[wanted[i]] =
+                pb_inner(count, rows->of[wanted[i]], &from->unknowns[state * count]);
         from->bendings[state] = pb_field_bending(field, field->cell, state, derivatives);
     }
 }
@@ -73,12 +75,16 @@ static void compare_cell(comparison *work, int cell)
     enter(&work->coarse, parent, work->states);
     double stiffness = stiffness_of(pb_system_rigidity(fine->system, cell));
     /* Taken between the cells' corners first, or a very small cell would lose it to round-off. */
-    pb_point shift = pb_subtract(pb_space_cell_origin(fine->space, cell), pb_space_cell_origin(work->coarse.field->space, parent));
+    pb_point shift = pb_subtract(pb_space_cell_origin(fine->space, cell),
+                                 pb_space_cell_origin(work->coarse.field->space, parent));
     for (int i = 0; i < work->rule_count; i++) {
         pb_mapped mapped = pb_cell_map_at(&fine->basis->map, work->rule[i].at);
         double weight = work->rule[i].weight * mapped.jacobian;
         read_at(&work->fine, work->rule[i].at, work->states);
-        read_at(&work->coarse, pb_cell_map_invert(&work->coarse.field->basis->map, pb_add(shift, pb_mapped_point(&mapped))), work->states);
+        read_at(&work->coarse,
+                pb_cell_map_invert(&work->coarse.field->basis->map,
+                                   pb_add(shift, pb_mapped_point(&mapped))),
+                work->states);
         for (int state = 0; state < work->states; state++) {
             const pb_bending *better = &work->fine.bendings[state];
             pb_scales *scales = &work->trial->scales[state];
@@ -86,7 +92,9 @@ static void compare_cell(comparison *work, int cell)
             scales->moment += weight * squared(better->moment);
             work->energy[state] += weight * squared(better->moment) / stiffness;
             work->gap[(size_t)parent * (size_t)work->states + (size_t)state] +=
-                weight * squared(pb_tensor_add(better->moment, -1, work->coarse.bendings[state].moment)) / stiffness;
+                weight *
+                squared(pb_tensor_add(better->moment, -1, work->coarse.bendings[state].moment)) /
+                stiffness;
         }
     }
 }
@@ -121,7 +129,8 @@ static void find_cell_errors(comparison *work)
     const double *gap = work->gap;
     for (int cell = 0; cell < work->coarse.field->space->mesh->cell_count; cell++)
         for (int state = 0; state < work->states; state++, gap++) {
-            double share = pb_trial_has(trial, state) ? *gap / fmax(work->energy[state], DBL_MIN) : 0;
+            double share =
+                pb_trial_has(trial, state) ? *gap / fmax(work->energy[state], DBL_MIN) : 0;
             trial->scales[state].energy += share;
             trial->cell_error[cell] = fmax(trial->cell_error[cell], share);
         }
@@ -153,15 +162,19 @@ pb_status pb_compare_fields(pb_trial *trial, pb_error *error)
     pb_solved *coarse = trial->results.solved;
     pb_solved *fine = trial->reference.solved;
     int states = pb_trial_states(trial);
-    comparison work = {.trial = trial, .states = states, .rule = PB_NEW(pb_sample, PB_RULE_MAX),
+    comparison work = {.trial = trial,
+                       .states = states,
+                       .rule = PB_NEW(pb_sample, PB_RULE_MAX),
                        .energy = PB_NEW(double, states),
-                       .gap = PB_NEW(double, (size_t)coarse->mesh.cell_count * (size_t)states)};
+                       .gap = PB_NEW(double, (size_t)coarse->mesh.cell_count *(size_t)states)};
     trial->scales = PB_NEW(pb_scales, states);
     trial->cell_error = PB_NEW(double, coarse->mesh.cell_count);
     bool allocated = work.rule && work.energy && work.gap && trial->scales && trial->cell_error &&
-                     open_reader(&coarse->field, states, &work.coarse) && open_reader(&fine->field, states, &work.fine);
+                     open_reader(&coarse->field, states, &work.coarse) &&
+                     open_reader(&fine->field, states, &work.fine);
     if (allocated) {
-        work.rule_count = pb_cell_rule(fine->space.element, 2 * fine->space.element->curvature_degree, work.rule);
+        work.rule_count =
+            pb_cell_rule(fine->space.element, 2 * fine->space.element->curvature_degree, work.rule);
         for (int i = 0; i < fine->mesh.cell_count; i++)
             compare_cell(&work, fine->system.kinds.cells.items[i]);
         for (int state = 0; state < states; state++)
@@ -169,7 +182,9 @@ pb_status pb_compare_fields(pb_trial *trial, pb_error *error)
         find_cell_errors(&work);
         find_gain(trial);
     }
-    void *const arrays[] = {work.rule, work.energy, work.gap, work.coarse.unknowns, work.coarse.bendings, work.fine.unknowns, work.fine.bendings};
+    void *const arrays[] = {
+        work.rule,          work.energy,       work.gap, work.coarse.unknowns, work.coarse.bendings,
+        work.fine.unknowns, work.fine.bendings};
     for (int i = 0; i < PB_COUNT(arrays); i++)
         free(arrays[i]);
     return allocated ? PB_OK : pb_out_of_memory(error);
@@ -186,7 +201,8 @@ static int child_at(const pb_trial *trial, int parent, pb_point at)
     return -1;
 }
 
-static const pb_bending *bendings_of(pb_field *field, pb_point local, int first, int count, pb_bending *single)
+static const pb_bending *bendings_of(pb_field *field, pb_point local, int first, int count,
+                                     pb_bending *single)
 {
     if (count > 1)
         return &pb_field_bendings(field, local, PB_GRADIENTS)[first];
@@ -194,7 +210,8 @@ static const pb_bending *bendings_of(pb_field *field, pb_point local, int first,
     return single;
 }
 
-static void widen_spreads(const pb_trial *trial, int cell, pb_point local, int first, int count, pb_spread *spreads)
+static void widen_spreads(const pb_trial *trial, int cell, pb_point local, int first, int count,
+                          pb_spread *spreads)
 {
     pb_field *coarse = &trial->results.solved->field;
     pb_field *fine = &trial->reference.solved->field;
@@ -223,14 +240,19 @@ static void widen_spreads(const pb_trial *trial, int cell, pb_point local, int f
 void pb_spread_at(const pb_trial *trial, pb_point at, int first, int count, pb_spread *spreads)
 {
     /* Irregular, so that no polynomial of the cell vanishes at all of them. */
-    static const pb_point samples[] = {{0.08, 0.11}, {0.79, 0.09}, {0.12, 0.8}, {0.43, 0.06}, {0.48, 0.45}, {0.05, 0.52}, {0.31, 0.29}};
+    static const pb_point samples[] = {{0.08, 0.11}, {0.79, 0.09}, {0.12, 0.8}, {0.43, 0.06},
+                                       {0.48, 0.45}, {0.05, 0.52}, {0.31, 0.29}};
     for (int i = 0; i < count; i++)
         for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
             spreads[i].low[quantity] = spreads[i].high[quantity] = NAN;
     int cells[PB_MEETING_MAX];
     for (int k = pb_mesh_locate(&trial->results.solved->mesh, at, cells) - 1; k >= 0; k--)
-        for (int i = 0; i < PB_COUNT(samples); i++)
+        for (int i = 0; i < PB_COUNT(samples); i++) {
             widen_spreads(trial, cells[k], samples[i], first, count, spreads);
+            if (trial->results.solved->mesh.corners == 4) /* the square's other half */
+                widen_spreads(trial, cells[k], pb_subtract((pb_point){1, 1}, samples[i]), first,
+                              count, spreads);
+        }
     for (int i = 0; i < count; i++)
         for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
             if (isnan(spreads[i].low[quantity]))

@@ -5,7 +5,7 @@
 
 static const double safety = 1.15;
 /* Parts of the largest difference nearby. The reference has finer cells at a probe, but not at an
- * extreme or along a section. */
+ * extreme, along a section or in a thick plate. */
 static const double near_probe = 0.15;
 static const double near_other = 0.5;
 static const double far_part = 0.5;
@@ -101,7 +101,8 @@ pb_status pb_estimate_tested(pb_trial *trial, pb_error *error)
         pb_spread_at(trial, model->probes[i].at, 0, states, spreads);
         for (int state = 0; state < states; state++)
             estimate_point(trial, state, &trial->reference.cases[state].probes[i], &spreads[state],
-                           near_probe, &trial->results.cases[state].probes[i]);
+                           model->thick ? near_other : near_probe,
+                           &trial->results.cases[state].probes[i]);
     }
     for (int state = 0; state < states; state++)
         estimate_forces(trial, state);

@@ -50,6 +50,8 @@ static double shortest_edge(const pb_mesh *mesh, const pb_focus *focus)
 static void add_focus(const pb_space *space, pb_point at, double exponent, bool *taken,
                       pb_foci *foci)
 {
+    if (exponent == PB_PUNCHING_EXPONENT) /* its moments are those of a thin plate */
+        exponent = 2;
     int node = pb_mesh_node_at(space->mesh, at);
     if (node >= 0 && taken[node])
         return;

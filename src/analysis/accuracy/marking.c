@@ -4,6 +4,7 @@
 
 #include "analysis/accuracy/compare.h"
 #include "analysis/accuracy/estimate.h"
+#include "analysis/accuracy/thick_mesh.h"
 #include "base/memory.h"
 #include "mesh/bisect.h"
 #include "mesh/locate.h"
@@ -45,7 +46,8 @@ static double smooth_error(const pb_trial *trial)
     for (int i = 0; i < trial->foci.count; i++) {
         int cells[PB_MEETING_MAX];
         const pb_focus *focus = &trial->foci.items[i];
-        for (int k = focus->exponent <= 2 ? pb_focus_cells(mesh, focus, cells) - 1 : -1; k >= 0; k--)
+        for (int k = focus->exponent <= 2 ? pb_focus_cells(mesh, focus, cells) - 1 : -1; k >= 0;
+             k--)
             sum -= trial->cell_error[cells[k]];
     }
     return sum;
@@ -119,7 +121,8 @@ static void mark_for_probe(marker *work, int index, pb_spread *spreads)
             looked = true;
             double low = spreads[state].low[quantity];
             double high = spreads[state].high[quantity];
-            double far = trial->gain * fmax(0, fmax(low, -high)) / allowed + pb_far_share(trial, state) / work->tolerance;
+            double far = trial->gain * fmax(0, fmax(low, -high)) / allowed +
+                         pb_far_share(trial, state) / work->tolerance;
             work->reduction = fmax(work->reduction, far / aim);
             double own = fmax((high - low) / 2, estimate - 2 * far * allowed) / allowed;
             local[quantity != PB_W] = fmax(local[quantity != PB_W], own / aim);
@@ -132,7 +135,8 @@ static void mark_for_probe(marker *work, int index, pb_spread *spreads)
         deepen(work, focus, local[1], fmin(fmax(focus->exponent - 2, 0.1), work->order));
     }
     double halvings = fmax(log2(local[0]) / (work->order + 1), log2(local[1]) / work->order);
-    mark_around(work, at, (int)fmin(ceil(2 * work->effort * halvings), focus ? 2 : LOCAL_TIMES_MAX));
+    mark_around(work, at,
+                (int)fmin(ceil(2 * work->effort * halvings), focus ? 2 : LOCAL_TIMES_MAX));
 }
 
 /* A support's force has the errors of the corner forces beside it, and of how a corner's node is
@@ -148,12 +152,14 @@ static void mark_for_forces(marker *work, double excess)
     bool graded = false;
     for (int i = 0; i < trial->foci.count; i++) {
         pb_focus *focus = &trial->foci.items[i];
-        if (focus->node >= 0 && focus->exponent > 2 && trial->results.solved->space.restraints.node[focus->node] >= 0) {
+        if (focus->node >= 0 && focus->exponent > 2 &&
+            trial->results.solved->space.restraints.node[focus->node] >= 0) {
             deepen(work, focus, excess / aim, fmin(fmax(focus->exponent - 2, 0.5), work->order));
             graded |= focus->layers > 0;
         }
     }
-    work->reduction = fmax(work->reduction, graded ? fmax(far / aim, fmin(excess, 2)) : excess / aim);
+    work->reduction =
+        fmax(work->reduction, graded ? fmax(far / aim, fmin(excess, 2)) : excess / aim);
 }
 
 /* Refines until each new cell's error is below `level`, and returns the error that should be left.
@@ -174,7 +180,9 @@ static double level_errors(marker *work, double level, bool apply)
         pb_focus *focus = &work->trial->foci.items[i];
         double power = fmin(pb_energy_power(focus), 2 * work->order);
         /* A layer costs a few cells and gains little where the power is low. */
-        double layers = fmin(ceil(log2(fmax(work->focus_error[i] * fmin(power, 1) / level, 1)) / power), focus->room);
+        double layers =
+            fmin(ceil(log2(fmax(work->focus_error[i] * fmin(power, 1) / level, 1)) / power),
+                 focus->room);
         left += work->focus_error[i] * pb_left_after((int)layers, power);
         if (apply)
             focus->layers = (int)fmax(focus->layers, layers);
@@ -189,7 +197,8 @@ static void split_errors(marker *work)
     for (int i = 0; i < work->trial->foci.count; i++) {
         const pb_focus *focus = &work->trial->foci.items[i];
         int cells[PB_MEETING_MAX];
-        for (int k = is_singular(focus) ? pb_focus_cells(work->mesh, focus, cells) - 1 : -1; k >= 0; k--) {
+        for (int k = is_singular(focus) ? pb_focus_cells(work->mesh, focus, cells) - 1 : -1; k >= 0;
+             k--) {
             work->focus_error[i] += work->trial->cell_error[cells[k]];
             work->smooth[cells[k]] = 0;
         }
@@ -202,7 +211,8 @@ static void mark_for_energy(marker *work, double field_reduction)
     double smooth = smooth_error(work->trial);
     double wanted = total / pow(fmin(work->reduction, reduction_max), work->effort);
     if (field_reduction > 1)
-        wanted = fmin(wanted, total - smooth + smooth / pow(fmin(field_reduction, reduction_max), work->effort));
+        wanted = fmin(wanted, total - smooth +
+                                  smooth / pow(fmin(field_reduction, reduction_max), work->effort));
     /* What no refinement can remove is not worth chasing with the other cells. */
     wanted = fmax(wanted, 1.2 * level_errors(work, 1e-12 * total, false));
     if (!(wanted < total))
@@ -232,16 +242,39 @@ static void mark_all(marker *work, pb_verdict verdict, pb_spread *spreads)
     for (int i = 0; i < trial->foci.count; i++) {
         const pb_focus *focus = &trial->foci.items[i];
         int cells[PB_MEETING_MAX];
-        for (int k = focus->room - focus->layers < 3 ? pb_focus_cells(work->mesh, focus, cells) - 1 : -1; k >= 0; k--)
+        for (int k = focus->room - focus->layers < 3 ? pb_focus_cells(work->mesh, focus, cells) - 1
+                                                     : -1;
+             k >= 0; k--)
             work->times[cells[k]] = 0;
     }
 }
 
-pb_status pb_refine_toward(pb_trial *trial, pb_verdict verdict, double tolerance, double effort, pb_mesh *next, pb_error *error)
+static pb_status bisect_marked(const marker *work, pb_mesh *next, pb_error *error)
+{
+    pb_trial *trial = work->trial;
+    if (trial->skeleton.cell_count == 0)
+        return pb_mesh_bisect(next, work->times, error);
+    for (int i = 0; i < trial->foci.count; i++)
+        if (trial->foci.items[i].node >= trial->skeleton.node_count)
+            trial->foci.items[i].node = -1;
+    unsigned char *times = PB_NEW(unsigned char, next->cell_count);
+    if (!times)
+        return pb_out_of_memory(error);
+    pb_mark_skeleton(work->mesh, work->times, &trial->skeleton, times);
+    pb_status status = pb_mesh_bisect(next, times, error);
+    free(times);
+    return status;
+}
+
+pb_status pb_refine_toward(pb_trial *trial, pb_verdict verdict, double tolerance, double effort,
+                           pb_mesh *next, pb_error *error)
 {
     const pb_mesh *mesh = &trial->results.solved->mesh;
     marker work = {
-        .trial = trial, .mesh = mesh, .tolerance = tolerance, .effort = effort,
+        .trial = trial,
+        .mesh = mesh,
+        .tolerance = tolerance,
+        .effort = effort,
         .order = trial->results.solved->space.element->rate - 1,
         .times = PB_NEW(unsigned char, mesh->cell_count),
         .smooth = PB_NEW(double, mesh->cell_count),
@@ -249,10 +282,12 @@ pb_status pb_refine_toward(pb_trial *trial, pb_verdict verdict, double tolerance
         .reduction = 1,
     };
     pb_spread *spreads = PB_NEW(pb_spread, pb_trial_states(trial));
-    pb_status status = work.times && work.smooth && work.focus_error && spreads ? pb_mesh_copy(mesh, next, error) : pb_out_of_memory(error);
+    pb_status status = work.times && work.smooth && work.focus_error && spreads
+                           ? pb_mesh_copy(pb_trial_triangles(trial), next, error)
+                           : pb_out_of_memory(error);
     if (status == PB_OK) {
         mark_all(&work, verdict, spreads);
-        status = pb_mesh_bisect(next, work.times, error);
+        status = bisect_marked(&work, next, error);
     }
     if (status == PB_OK)
         status = pb_grade_foci(&trial->foci, next, error);

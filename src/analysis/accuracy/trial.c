@@ -1,6 +1,7 @@
 #include "analysis/accuracy/trial.h"
 
 #include "analysis/accuracy/compare.h"
+#include "analysis/accuracy/thick_mesh.h"
 #include "analysis/one_mesh.h"
 #include "base/memory.h"
 #include "mesh/bisect.h"
@@ -8,6 +9,8 @@
 
 const pb_element *pb_reference_element(const pb_element *element)
 {
+    if (element->thick) /* there is no higher degree, so all its cells are halved instead */
+        return pb_element_find("mitc9");
     return pb_triangle_of_rate(element->rate < 3 ? 4 : element->rate + 1);
 }
 
@@ -43,8 +46,9 @@ static pb_status mesh_reference(const pb_model *model, pb_trial *trial, pb_error
 
     for (int i = 0; i < trial->foci.count; i++)
         trial->foci.items[i].layers = trial->foci.items[i].reference_layers;
-    status = halve_at_probes(model, fine, error);
-    if (status == PB_OK)
+    status = model->thick ? pb_thick_reference(&trial->foci, fine, error)
+                          : halve_at_probes(model, fine, error);
+    if (status == PB_OK && !model->thick)
         status = pb_grade_foci(&trial->foci, fine, error);
     trial->parent = fine->cell_source;
     fine->cell_source = NULL;
@@ -79,6 +83,7 @@ void pb_trial_release(pb_trial *trial)
 {
     pb_results_release(&trial->results);
     pb_results_release(&trial->reference);
+    pb_mesh_release(&trial->skeleton);
     free(trial->foci.items);
     free(trial->parent);
     free(trial->scales);

@@ -1,6 +1,6 @@
 /* One step toward a tolerance: the plate solved twice. The reference has a higher degree, and finer
- * cells at every focus and probe. Near a singular point a higher degree alone changes the answer far
- * less than its error, so the two must differ in both. */
+ * cells at every focus and probe. Near a singular point a higher degree alone changes the answer
+ * far less than its error, so the two must differ in both. */
 #ifndef PB_TRIAL_H
 #define PB_TRIAL_H
 
@@ -17,19 +17,27 @@ typedef struct {
 /* Owns everything. */
 typedef struct {
     pb_results results, reference; /* each keeps its pb_solved */
+    pb_mesh skeleton;              /* of a thick plate, see thick_mesh.h; otherwise empty */
     pb_foci foci;
     int *parent;        /* of each of the reference's cells, in the other mesh */
     pb_scales *scales;  /* of each state */
     double *cell_error; /* in energy, as a share of the solution's: the worst over the states */
-    double gain;        /* from a difference between the solutions to the error that it stands for */
+    double gain; /* from a difference between the solutions to the error that it stands for */
 } pb_trial;
 
 /* Given trial->results.solved->mesh in a zeroed trial, solves, recovers and compares, without
  * extremes. Release the trial whatever the status. */
-pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_trial *trial, pb_tracker *tracker, pb_error *error);
+pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_trial *trial,
+                       pb_tracker *tracker, pb_error *error);
 void pb_trial_release(pb_trial *trial);
 
 const pb_element *pb_reference_element(const pb_element *element);
+
+/* The triangles that are bisected for the next step. */
+static inline const pb_mesh *pb_trial_triangles(const pb_trial *trial)
+{
+    return trial->skeleton.cell_count ? &trial->skeleton : &trial->results.solved->mesh;
+}
 
 /* Whether both solutions found equilibrium in a state. */
 static inline bool pb_trial_has(const pb_trial *trial, int state)

@@ -1,0 +1,114 @@
+#include "analysis/accuracy/thick_mesh.h"
+
+#include "base/memory.h"
+#include "mesh/locate.h"
+#include "mesh/peel.h"
+#include "mesh/quadrilaterals.h"
+
+enum {
+    LAYERS_MAX = 14,
+};
+
+/* Each layer's depth over that of the one before. */
+static const double layer_share = 0.4;
+
+static bool has_layer(const pb_model *model, const pb_mesh *mesh, const pb_edge *edge)
+{
+    if (edge->side < 0)
+        return pb_mesh_zone(mesh, edge->cells[0]) != pb_mesh_zone(mesh, edge->cells[1]);
+    return pb_side_type(model, edge->side) == PB_SUPPORT_FREE ||
+           model->supports[model->sides[edge->side].support].soft;
+}
+
+/* The length over which a boundary layer decays by e: a thickness over the root of 10, if the plate
+ * is isotropic (Arnold and Falk, 1990). */
+static double decay_length(const pb_model *model, int zone)
+{
+    pb_rigidity rigidity = pb_zone_rigidity(model, zone);
+    return sqrt(rigidity.matrix[2][2] / fmax(rigidity.shear.xx, rigidity.shear.yy));
+}
+
+/* How many layers bring the cell on one side of an edge down to the boundary layer. An element that
+ * takes a curve as its chord cannot use cells that are thinner than the gap between the two. */
+static double layers_for(const pb_model *model, const pb_plan *plan, const pb_mesh *mesh, int edge,
+                         int cell)
+{
+    int k = pb_mesh_edge_in_cell(mesh, cell, edge);
+    pb_curve own = pb_mesh_cell_curve(mesh, cell, k);
+    pb_curve opposite = pb_mesh_cell_curve(mesh, cell, (k + 2) % 4);
+    double depth = pb_distance(pb_curve_at(&own, 0.5), pb_curve_at(&opposite, 0.5));
+    double wanted = decay_length(model, pb_mesh_zone(mesh, cell)) * 4 * pow(plan->tolerance, 0.25);
+    if (!plan->element->curved)
+        wanted = fmax(wanted,
+                      4 * pb_distance(pb_curve_at(&own, 0.5), pb_between(own.start, own.end, 0.5)));
+    return ceil(log(wanted / depth) / log(layer_share));
+}
+
+static int mark_layers(const pb_model *model, const pb_plan *plan, const pb_mesh *mesh,
+                       bool *marked)
+{
+    double layers = 0;
+    for (int i = 0; i < mesh->edge_count; i++) {
+        const pb_edge *edge = &mesh->edges[i];
+        if (!has_layer(model, mesh, edge))
+            continue;
+        marked[edge->nodes[0]] = marked[edge->nodes[1]] = true;
+        for (int k = 0; k < 2 && edge->cells[k] >= 0; k++)
+            layers = fmax(layers, layers_for(model, plan, mesh, i, edge->cells[k]));
+    }
+    return (int)fmin(layers, LAYERS_MAX);
+}
+
+pb_status pb_thick_mesh(const pb_model *model, const pb_plan *plan, const pb_mesh *skeleton,
+                        pb_mesh *mesh, pb_error *error)
+{
+    pb_status status = pb_mesh_quarter(skeleton, mesh, error);
+    if (status != PB_OK)
+        return status;
+    int count = mesh->node_count;
+    bool *marked = PB_NEW(bool, count);
+    if (!marked)
+        return pb_out_of_memory(error);
+    for (int left = mark_layers(model, plan, mesh, marked); status == PB_OK && left > 0; left--)
+        status = pb_mesh_peel(mesh, marked, count, layer_share, error);
+    free(marked);
+    return status == PB_OK ? pb_mesh_index(mesh, error) : status;
+}
+
+/* False if no focus wants more than `done` layers. */
+static bool mark_foci(const pb_foci *foci, int done, bool *marked)
+{
+    bool any = false;
+    for (int i = 0; i < foci->count; i++)
+        if (foci->items[i].node >= 0)
+            any |= marked[foci->items[i].node] = foci->items[i].layers > done;
+    return any;
+}
+
+pb_status pb_thick_reference(const pb_foci *foci, pb_mesh *mesh, pb_error *error)
+{
+    pb_mesh coarse = *mesh;
+    int count = coarse.node_count;
+    pb_status status = pb_mesh_quarter(&coarse, mesh, error);
+    pb_mesh_release(&coarse);
+    bool *marked = PB_NEW(bool, count);
+    if (!marked)
+        return pb_out_of_memory(error);
+    for (int done = 1; status == PB_OK && mark_foci(foci, done, marked); done++)
+        status = pb_mesh_peel(mesh, marked, count, 0.5, error);
+    free(marked);
+    return status == PB_OK ? pb_mesh_index(mesh, error) : status;
+}
+
+void pb_mark_skeleton(const pb_mesh *mesh, const unsigned char *times, const pb_mesh *skeleton,
+                      unsigned char *skeleton_times)
+{
+    for (int cell = 0; cell < mesh->cell_count; cell++) {
+        int cells[PB_MEETING_MAX];
+        if (times[cell] == 0)
+            continue;
+        pb_point centre = pb_quadrilateral_at(mesh, cell, (pb_point){0.5, 0.5});
+        if (pb_mesh_locate(skeleton, centre, cells) > 0 && skeleton_times[cells[0]] < times[cell])
+            skeleton_times[cells[0]] = times[cell];
+    }
+}
