@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/utf8.h"
+
 enum {
     LINE_SIZE = 2048,
     TALLY_SIZE = 64,
@@ -28,6 +30,7 @@ void pb_error_add(pb_error *error, pb_place place, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(line + start, sizeof line - start, format, arguments);
     va_end(arguments);
+    pb_utf8_mend(line);
 
     size_t used = strlen(error->message);
     if (error->omitted || used + strlen(line) + TALLY_SIZE + 2 > sizeof error->message)

@@ -7,6 +7,7 @@ sources += files(
   'memory.c',
   'parallel.c',
   'quadrature.c',
+  'utf8.c',
   'warnings.c',
   'spelling.c',
 )

@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "base/utf8.h"
+
 const pb_warning *pb_warning_find(const pb_warnings *warnings, pb_warning_code code)
 {
     for (int i = 0; i < warnings->count; i++)
@@ -22,6 +24,7 @@ void pb_warn(pb_warnings *warnings, pb_warning_code code, pb_place place, const 
     va_start(arguments, format);
     vsnprintf(warning->message, sizeof warning->message, format, arguments);
     va_end(arguments);
+    pb_utf8_mend(warning->message);
 }
 
 void pb_warnings_add(pb_warnings *warnings, const pb_warnings *more)

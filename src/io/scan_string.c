@@ -1,6 +1,8 @@
 /* Text in straight or curly quotes. */
 #include "io/scanner.h"
 
+#include "base/utf8.h"
+
 #include <stdlib.h>
 #include <string.h>
 

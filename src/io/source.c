@@ -1,7 +1,7 @@
 #include "io/source.h"
 
 #include "base/memory.h"
-#include "io/text.h"
+#include "base/utf8.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -24,17 +24,6 @@ const char *pb_source_name(pb_sources *sources, const char *name, const char *be
         memcpy(path, beside, folder);
     memcpy(path + folder, name, size);
     return model->files[model->file_count++] = path;
-}
-
-bool pb_is_utf8(const char *text)
-{
-    while (*text) {
-        int size = pb_text_character_size(text);
-        if (size == 0)
-            return false;
-        text += size;
-    }
-    return true;
 }
 
 typedef struct {

@@ -30,6 +30,4 @@ pb_status pb_source_read(pb_sources *sources, const char *path, const pb_place *
 pb_status pb_source_decode(pb_sources *sources, const char *bytes, size_t size, const char *name,
                            char **text);
 
-bool pb_is_utf8(const char *text);
-
 #endif

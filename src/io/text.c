@@ -6,6 +6,8 @@
 #include <string.h>
 #include <wchar.h>
 
+#include "base/utf8.h"
+
 /* One character, as it is printed. */
 typedef struct {
     int size; /* bytes taken from the text */
@@ -13,31 +15,10 @@ typedef struct {
     char shown[12];
 } glyph;
 
-/* RFC 3629: no overlong forms, no surrogates, nothing past U+10FFFF. */
-static int decode(const char *text, uint32_t *code)
-{
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)text;
-    *code = bytes[0];
-    if (*code < 0x80)
-        return 1;
-    if (*code < 0xc0 || *code >= 0xf8)
-        return 0;
-    int size = 2 + (*code >= 0xe0) + (*code >= 0xf0);
-    *code &= 0x7fU >> size;
-    for (int i = 1; i < size; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return 0;
-        *code = *code << 6 | (bytes[i] & 0x3fU);
-    }
-    bool surrogate = *code >= 0xd800 && *code <= 0xdfff;
-    return *code < least[size] || *code > 0x10ffff || surrogate ? 0 : size;
-}
-
 int pb_text_character_size(const char *text)
 {
     uint32_t code;
-    return decode(text, &code);
+    return pb_utf8_decode(text, &code);
 }
 
 /* C0 and C1 controls, line separators, and the bidirectional overrides and isolates. */
@@ -64,7 +45,7 @@ static int code_width(uint32_t code)
 static glyph first_glyph(const char *text)
 {
     uint32_t code;
-    glyph g = {.size = decode(text, &code)};
+    glyph g = {.size = pb_utf8_decode(text, &code)};
     if (g.size > 0 && !is_control(code)) {
         memcpy(g.shown, text, (size_t)g.size);
         g.width = code_width(code);

@@ -1,9 +1,11 @@
 #include "mesh/msh_scan.h"
 
 #include "base/memory.h"
+#include "base/utf8.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <iconv.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -79,6 +81,8 @@ void pb_msh_open(pb_msh_scanner *scanner, const char *path, pb_error *error)
         return;
     if (strncmp(s->text, "\xFF\xFE", 2) == 0 || strncmp(s->text, "\xFE\xFF", 2) == 0)
         convert_utf16(s, s->text[0] == '\xFF');
+    else if (s->length >= 2 && (s->text[0] == '\0') != (s->text[1] == '\0'))
+        convert_utf16(s, s->text[1] == '\0'); /* without a mark, it shows in the first character */
     if (strncmp(s->text, "\xEF\xBB\xBF", 3) == 0)
         s->at = 3;
 }
@@ -137,6 +141,23 @@ bool pb_msh_word(pb_msh_scanner *scanner, char word[PB_MSH_WORD_SIZE])
     return true;
 }
 
+/* Only names can show a file's code page, and a binary file has them too. Takes over `name`. */
+static char *from_windows_1252(pb_msh_scanner *s, char *name, int offset)
+{
+    size_t left = strlen(name), room = 3 * left;
+    char *converted = PB_NEW(char, room + 1), *from = name, *to = converted;
+    iconv_t converter = iconv_open("UTF-8", "WINDOWS-1252");
+    if ((ptrdiff_t)converter != -1) {
+        if (converted)
+            iconv(converter, &from, &left, &to, &room);
+        iconv_close(converter);
+    }
+    if (pb_msh_has_memory(s, converted) && left > 0)
+        pb_msh_refuse(s, offset, "this name is in an unknown encoding; save the mesh as UTF-8");
+    free(name);
+    return converted;
+}
+
 char *pb_msh_quoted(pb_msh_scanner *scanner)
 {
     pb_msh_scanner *s = scanner;
@@ -153,7 +174,10 @@ char *pb_msh_quoted(pb_msh_scanner *scanner)
     }
     char *name = PB_NEW(char, end - start - 1);
     pb_msh_has_memory(s, name);
-    return name ? memcpy(name, s->text + start + 1, (size_t)(end - start - 2)) : NULL;
+    if (!name)
+        return NULL;
+    memcpy(name, s->text + start + 1, (size_t)(end - start - 2));
+    return pb_is_utf8(name) ? name : from_windows_1252(s, name, start);
 }
 
 static void read_bytes(pb_msh_scanner *s, void *value, int width)
