@@ -24,16 +24,27 @@ libraries = [
 includes = include_directories('include', 'src')
 
 sources = []
+api_sources = []
 cli_sources = []
 foreach folder : ['base', 'model', 'mesh', 'elements', 'assembly', 'solve', 'results', 'analysis',
-                  'io', 'cli']
+                  'io', 'api', 'cli']
   subdir('src' / folder)
 endforeach
 
 core = static_library('platebend-core', sources,
-  c_args: strict, include_directories: includes, dependencies: libraries)
+  c_args: strict, include_directories: includes, dependencies: libraries,
+  gnu_symbol_visibility: 'hidden')
 core_dependency = declare_dependency(
   link_with: core, include_directories: includes, dependencies: libraries)
-program = executable('platebend', cli_sources, c_args: strict, dependencies: core_dependency)
+program = executable('platebend', cli_sources,
+  c_args: strict, dependencies: core_dependency, install: true)
 
+# The soname changes only if something is taken from platebend.h, or changes its meaning.
+library = shared_library('platebend', api_sources,
+  c_args: strict, dependencies: core_dependency,
+  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'src/api/exports.map',
+  link_depends: 'src/api/exports.map',
+  version: meson.project_version(), soversion: 0, install: true)
+
+subdir('packaging')
 subdir('tests')

@@ -1,14 +1,104 @@
-/* platebend: finite elements for plate bending. */
+/* platebend: finite elements for plate bending.
+ *
+ * Make a handle, read a model into it, solve, ask for results, and free it. One thread at a time
+ * may use a handle; different handles may be used at once. The library does not print, exit or
+ * touch signal handlers, and no locale changes how it reads or writes a number.
+ *
+ * Text is UTF-8. Text that the library returns belongs to the handle. Quantities, options and
+ * formats go by the names that the program uses, so later versions add to them without changing
+ * anything here. */
 #ifndef PLATEBEND_H
 #define PLATEBEND_H
 
-/* What every call that can fail returns. The values are the program's exit statuses. */
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* From 0 to 4 these are the program's exit statuses. */
 typedef enum {
-    PB_OK = 0,
-    PB_FAILED = 1,     /* memory, disk or the mesher */
-    PB_BAD_INPUT = 2,  /* the model or the options are wrong */
-    PB_UNSOLVABLE = 3, /* a mechanism, or round-off leaves no digits */
-    PB_INACCURATE = 4, /* there are results, but they miss the tolerance */
-} pb_status;
+    PLATEBEND_OK = 0,
+    PLATEBEND_FAILED = 1,     /* memory, disk or the mesher */
+    PLATEBEND_BAD_INPUT = 2,  /* the model, an option or an argument is wrong */
+    PLATEBEND_UNSOLVABLE = 3, /* a mechanism, no equilibrium, or round-off leaves no digits */
+    PLATEBEND_INACCURATE = 4, /* there are results, but they miss the tolerance */
+    PLATEBEND_NO_VALUE = 5    /* what was asked for has no finite limit, or does not exist there */
+} platebend_status;
+
+typedef enum {
+    PLATEBEND_CASES = 0, /* the load cases, then the combinations */
+    PLATEBEND_PROBES = 1,
+    PLATEBEND_SUPPORTS = 2,
+    PLATEBEND_SECTIONS = 3,
+    PLATEBEND_WARNINGS = 4 /* of the last solve; their names are their codes */
+} platebend_list;
+
+typedef enum {
+    PLATEBEND_MIN = 0,
+    PLATEBEND_MAX = 1
+} platebend_end;
+
+/* A model, its options and its results. */
+typedef struct platebend_plate platebend_plate;
+
+const char *platebend_version(void);
+/* How many threads a solve may use. This is OpenBLAS's setting, which the whole process shares: do
+ * not change it while another thread solves. */
+void platebend_set_threads(int count);
+
+/* NULL if memory has run out. Every function takes that NULL, and reports it. */
+platebend_plate *platebend_new(void);
+void platebend_free(platebend_plate *plate);
+/* Why the last call that returned a status did not return PLATEBEND_OK: one line for each fault.
+ * Valid until the next such call. */
+const char *platebend_message(const platebend_plate *plate);
+
+/* These drop the handle's model and results, and keep its options. `name` stands for the file in
+ * messages, and paths in the text are relative to it; it may be NULL. */
+platebend_status platebend_read_file(platebend_plate *plate, const char *path);
+platebend_status platebend_read_string(platebend_plate *plate, const char *text, const char *name);
+
+/* An option of `platebend solve`, without its dashes: ("divisions", "8x12"). A NULL value takes the
+ * option back. "divisions", "size" and "tolerance" replace each other. */
+platebend_status platebend_set_option(platebend_plate *plate, const char *name, const char *value);
+
+/* There are results after PLATEBEND_OK and PLATEBEND_INACCURATE. */
+platebend_status platebend_solve(platebend_plate *plate);
+
+/* Indices start at 0; past the end the text is NULL. It is valid until the next read or solve. */
+int platebend_count(const platebend_plate *plate, platebend_list list);
+const char *platebend_name(const platebend_plate *plate, platebend_list list, int index);
+const char *platebend_warning(const platebend_plate *plate, int index);
+
+/* Results. `load_case` names a case or a combination, and may be NULL if there is only one. A
+ * `quantity` is "w", "mx", "bottom_x" and so on. `error` receives the estimated absolute error, or
+ * NaN unless the solve worked to a tolerance. Any result pointer may be NULL. What cannot be given
+ * is NaN, and the status says why. */
+
+/* Anywhere on the plate. The tolerance is checked at probes only, so there is no estimate. */
+platebend_status platebend_point(platebend_plate *plate, const char *load_case, double x, double y,
+                                 const char *quantity, double *value);
+platebend_status platebend_probe(platebend_plate *plate, const char *load_case, const char *probe,
+                                 const char *quantity, double *value, double *error);
+/* Over the whole plate. */
+platebend_status platebend_extreme(platebend_plate *plate, const char *load_case,
+                                   const char *quantity, platebend_end end, double *value,
+                                   double *error);
+/* Forces are positive upward. Those of the supports and the corners add up to the load. */
+platebend_status platebend_support(platebend_plate *plate, const char *load_case,
+                                   const char *support, double *force, double *error);
+platebend_status platebend_corner(platebend_plate *plate, const char *load_case, double x, double y,
+                                  double *force, double *error);
+/* `quantity` is "moment" or "shear": its integral along the section. */
+platebend_status platebend_section(platebend_plate *plate, const char *load_case,
+                                   const char *section, const char *quantity, double *value,
+                                   double *error);
+
+/* `format` is "summary", or an output of `platebend solve` without its dashes, such as "json". The
+ * file appears only once it is complete. The path "-" is standard output. */
+platebend_status platebend_write(platebend_plate *plate, const char *format, const char *path);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

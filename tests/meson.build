@@ -4,18 +4,34 @@ cmocka = dependency('cmocka', required: false, disabler: true)
 tests = []
 support_sources = []
 foreach folder : ['support', 'base', 'model', 'mesh', 'elements', 'assembly', 'solve', 'results',
-                  'analysis', 'io', 'cli']
+                  'analysis', 'io', 'api', 'cli']
   subdir(folder)
 endforeach
 
 support = static_library('test-support', support_sources,
   dependencies: [core_dependency, cmocka], build_by_default: false)
 
-foreach name : tests
+settings = {
+  'env': {'PLATEBEND': program.full_path(), 'PLATEBEND_ROOT': meson.project_source_root()},
+  'depends': program,
+  'timeout': 900,
+}
+
+foreach name : tests + api_tests
   test(name,
     executable(name.underscorify(), name + '.c',
-      link_with: support, dependencies: [core_dependency, cmocka], build_by_default: false),
-    env: {'PLATEBEND': program.full_path(), 'PLATEBEND_ROOT': meson.project_source_root()},
-    depends: program,
-    timeout: 900)
+      link_with: [support, name in api_tests ? library : []],
+      dependencies: [core_dependency, cmocka], build_by_default: false),
+    kwargs: settings)
 endforeach
+
+# The linker sends the library's allocations through the test, which makes them fail.
+wrapped = []
+foreach function : ['malloc', 'calloc', 'realloc', 'free']
+  wrapped += '-Wl,--wrap=' + function
+endforeach
+test('api/test_out_of_memory',
+  executable('api_test_out_of_memory', 'api/test_out_of_memory.c', 'api/allocator.c',
+    objects: library.extract_objects(api_sources), link_args: wrapped,
+    link_with: support, dependencies: [core_dependency, cmocka], build_by_default: false),
+  kwargs: settings)

@@ -1,5 +1,6 @@
 sources += files(
   'json.c',
+  'option_values.c',
   'output_file.c',
   'text.c',
   'formula.c',

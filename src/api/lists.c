@@ -1,0 +1,94 @@
+/* The named things of a model and its run. */
+#include "api/plate.h"
+
+#include "assembly/states.h"
+#include "base/memory.h"
+#include "base/spelling.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const char *case_at(const platebend_plate *plate, int index)
+{
+    return index < pb_state_count(&plate->model) ? pb_state_name(&plate->model, index) : NULL;
+}
+
+static const char *probe_at(const platebend_plate *plate, int index)
+{
+    return index < plate->model.probe_count ? plate->model.probes[index].name : NULL;
+}
+
+static const char *support_at(const platebend_plate *plate, int index)
+{
+    return index < plate->model.support_count ? plate->model.supports[index].name : NULL;
+}
+
+static const char *section_at(const platebend_plate *plate, int index)
+{
+    return index < plate->model.section_count ? plate->model.sections[index].name : NULL;
+}
+
+static const char *warning_at(const platebend_plate *plate, int index)
+{
+    const pb_warnings *warnings = &plate->results.warnings;
+    return index < warnings->count ? pb_warning_name(warnings->items[index].code) : NULL;
+}
+
+const pb_choices pb_lists[PLATEBEND_WARNINGS + 1] = {
+    [PLATEBEND_CASES] = {"case or combination", case_at},
+    [PLATEBEND_PROBES] = {"probe", probe_at},
+    [PLATEBEND_SUPPORTS] = {"support", support_at},
+    [PLATEBEND_SECTIONS] = {"section", section_at},
+    [PLATEBEND_WARNINGS] = {"warning", warning_at},
+};
+
+const char *platebend_name(const platebend_plate *plate, platebend_list list, int index)
+{
+    bool known = plate && (size_t)list < PB_COUNT(pb_lists) && index >= 0;
+    return known ? pb_lists[list].name_at(plate, index) : NULL;
+}
+
+int platebend_count(const platebend_plate *plate, platebend_list list)
+{
+    if (!platebend_name(plate, list, 0))
+        return 0;
+    const int counts[PB_COUNT(pb_lists)] = {
+        [PLATEBEND_CASES] = pb_state_count(&plate->model),
+        [PLATEBEND_PROBES] = plate->model.probe_count,
+        [PLATEBEND_SUPPORTS] = plate->model.support_count,
+        [PLATEBEND_SECTIONS] = plate->model.section_count,
+        [PLATEBEND_WARNINGS] = plate->results.warnings.count,
+    };
+    return counts[list];
+}
+
+const char *platebend_warning(const platebend_plate *plate, int index)
+{
+    bool known = platebend_name(plate, PLATEBEND_WARNINGS, index) != NULL;
+    return known ? plate->results.warnings.items[index].message : NULL;
+}
+
+static bool find(const platebend_plate *plate, const pb_choices *choices, const char *name,
+                 int (*compare)(const char *, const char *), int *index)
+{
+    const char *candidate;
+    for (*index = 0; (candidate = choices->name_at(plate, *index)); ++*index)
+        if (compare(candidate, name) == 0)
+            return true;
+    return false;
+}
+
+pb_status pb_choose(platebend_plate *plate, const pb_choices *choices, const char *name, int *index)
+{
+    if (!name)
+        return pb_fail(&plate->error, PB_BAD_INPUT, "the name of the %s is NULL", choices->what);
+    if (find(plate, choices, name, strcmp, index) || find(plate, choices, name, strcasecmp, index))
+        return PB_OK;
+    pb_spelling spelling = {.word = name};
+    for (int i = 0; choices->name_at(plate, i); i++)
+        pb_spelling_offer(&spelling, choices->name_at(plate, i));
+    if (spelling.nearest)
+        return pb_fail(&plate->error, PB_BAD_INPUT, "unknown %s \"%s\"; did you mean \"%s\"?",
+                       choices->what, name, spelling.nearest);
+    return pb_fail(&plate->error, PB_BAD_INPUT, "unknown %s \"%s\"", choices->what, name);
+}

@@ -1,0 +1,5 @@
+# These see only the public header, and link to the shared library.
+api_tests = [
+  'api/test_plate',
+  'api/test_threads',
+]
