@@ -27,7 +27,7 @@ endforeach
 
 # The linker sends the library's allocations through the test, which makes them fail.
 wrapped = []
-foreach function : ['malloc', 'calloc', 'realloc', 'free']
+foreach function : ['malloc', 'calloc', 'realloc', 'free', 'remove']
   wrapped += '-Wl,--wrap=' + function
 endforeach
 test('api/test_out_of_memory',

@@ -1,4 +1,5 @@
 tests += [
+  'analysis/test_properties',
   'analysis/test_series',
   'analysis/test_tables',
   'analysis/test_trend',

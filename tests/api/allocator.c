@@ -2,28 +2,30 @@
 
 #include <errno.h>
 #include <jansson.h>
-#include <pthread.h>
 #include <search.h>
-#include <stdatomic.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <suitesparse/SuiteSparse_config.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 /* The linker's --wrap chooses the names of the symbols. */
 void *real_malloc(size_t size) __asm__("__real_malloc");
 void *real_calloc(size_t count, size_t size) __asm__("__real_calloc");
 void *real_realloc(void *block, size_t size) __asm__("__real_realloc");
 void real_free(void *block) __asm__("__real_free");
+int real_remove(const char *path) __asm__("__real_remove");
 void *wrapped_malloc(size_t size) __asm__("__wrap_malloc");
 void *wrapped_calloc(size_t count, size_t size) __asm__("__wrap_calloc");
 void *wrapped_realloc(void *block, size_t size) __asm__("__wrap_realloc");
 void wrapped_free(void *block) __asm__("__wrap_free");
+int wrapped_remove(const char *path) __asm__("__wrap_remove");
 
-static atomic_long countdown = -1;
-static atomic_bool failed;
+static bool failing;
+static allocator_tally tally;
 
 /* A tree and not only a count, since the library also frees what the C library allocated. */
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static void *blocks;
 static long live;
 
@@ -34,26 +36,30 @@ static int compare(const void *first, const void *second)
 
 static void *remember(void *block)
 {
-    pthread_mutex_lock(&lock);
     live += block && tsearch(block, &blocks, compare);
-    pthread_mutex_unlock(&lock);
     return block;
 }
 
 static void forget(void *block)
 {
-    pthread_mutex_lock(&lock);
     live -= tdelete(block, &blocks, compare) != NULL;
-    pthread_mutex_unlock(&lock);
 }
 
 static bool fails(void)
 {
-    if (countdown-- != 0)
+    if (!failing || tally.in_child)
         return false;
-    failed = true;
-    errno = ENOMEM;
-    return true;
+    tally.allocations++;
+    pid_t child = fork();
+    if (child == 0) {
+        signal(SIGSEGV, SIG_DFL); /* cmocka would catch it, and go on to the next test */
+        tally.in_child = true;
+        errno = ENOMEM;
+        return true;
+    }
+    int ending = 0;
+    tally.faults += child < 0 || waitpid(child, &ending, 0) != child || ending != 0;
+    return false;
 }
 
 void *wrapped_malloc(size_t size)
@@ -80,6 +86,12 @@ void wrapped_free(void *block)
     real_free(block);
 }
 
+/* A child must leave Gmsh's files to its parent. */
+int wrapped_remove(const char *path)
+{
+    return tally.in_child ? 0 : real_remove(path);
+}
+
 void allocator_install(void)
 {
     SuiteSparse_config.malloc_func = wrapped_malloc;
@@ -89,16 +101,16 @@ void allocator_install(void)
     json_set_alloc_funcs(wrapped_malloc, wrapped_free);
 }
 
-void allocator_fail_after(long count)
+void allocator_start_failing(void)
 {
-    failed = false;
-    countdown = count;
+    tally = (allocator_tally){0};
+    failing = true;
 }
 
-bool allocator_has_failed(void)
+allocator_tally allocator_stop_failing(void)
 {
-    countdown = -1;
-    return failed;
+    failing = false;
+    return tally;
 }
 
 long allocator_live_blocks(void)

@@ -1,9 +1,10 @@
 /* Each allocation of each step fails in turn. The step must say so, or do without and give the same
  * answer; either way nothing may leak. */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
 #include "allocator.h"
 #include "platebend.h"
@@ -39,48 +40,64 @@ static double first_deflection(platebend_plate *plate)
     return w;
 }
 
-/* Ends with the step done. `w` is what a solve must give, if it is not zero. */
-static void starve(platebend_plate *plate, step *take, const char *argument, double w)
+static long blocks_at_rest;
+
+/* `w` is the deflection that the results must have after the step, unless it is zero. */
+static _Noreturn void judge_child(platebend_plate *plate, platebend_status status, double w)
 {
-    long count = 0, refusals = 0;
-    for (bool failed = true; failed; count++) {
-        allocator_fail_after(count);
-        platebend_status status = take(plate, argument);
-        failed = allocator_has_failed();
-        if (failed && status == PLATEBEND_FAILED && strstr(platebend_message(plate), "memory"))
-            refusals++;
-        else if (status != PLATEBEND_OK)
-            fail_msg("allocation %ld gave status %d: %s", count, status, platebend_message(plate));
-        else if (w != 0)
-            assert_close(first_deflection(plate), w, 1e-8);
-    }
-    print_message("%s: %ld allocations, %ld refusals\n", argument, count - 1, refusals);
-    assert_true(refusals > 0 || count == 1);
+    bool sound = status == PLATEBEND_OK
+                     ? w == 0 || fabs(first_deflection(plate) - w) <= 1e-8 * fabs(w)
+                     : status == PLATEBEND_FAILED && strstr(platebend_message(plate), "memory");
+    if (!sound)
+        fprintf(stderr, "status %d: %s\n", status, platebend_message(plate));
+    platebend_free(plate);
+    long leaks = allocator_live_blocks() - blocks_at_rest;
+    if (leaks != 0)
+        fprintf(stderr, "%ld blocks leak\n", leaks);
+    _exit(!sound || leaks != 0);
+}
+
+static long starve(platebend_plate *plate, step *take, const char *argument, double w)
+{
+    allocator_start_failing();
+    platebend_status status = take(plate, argument);
+    allocator_tally tally = allocator_stop_failing();
+    if (tally.in_child)
+        judge_child(plate, status, w);
+    print_message("%s: %ld allocations\n", argument, tally.allocations);
+    assert_int_equal(tally.faults, 0);
+    assert_int_equal(status, PLATEBEND_OK);
+    return tally.allocations;
 }
 
 static void starve_model(const char *text, bool with_outputs)
 {
     static const char *const formats[] = {"summary", "json", "csv", "vtu", NULL};
     write_text_file("model.cfg", text);
-    long before = allocator_live_blocks();
+    blocks_at_rest = allocator_live_blocks();
     platebend_plate *plate = platebend_new();
-    starve(plate, platebend_read_file, "model.cfg", 0);
+    assert_true(starve(plate, platebend_read_file, "model.cfg", 0) > 0);
     if (platebend_solve(plate) != PLATEBEND_OK)
         fail_msg("%s", platebend_message(plate));
-    starve(plate, solve, "solve", first_deflection(plate));
-    starve(plate, query, "qx", 0);
+    double w = first_deflection(plate);
+    assert_true(starve(plate, solve, "solve", w) > 0);
+    starve(plate, query, "qx", w);
     for (int i = 0; with_outputs && formats[i]; i++)
-        starve(plate, write_out, formats[i], 0);
+        starve(plate, write_out, formats[i], w);
     platebend_free(plate);
-    assert_int_equal(allocator_live_blocks(), before);
+    assert_int_equal(allocator_live_blocks(), blocks_at_rest);
 }
 
 static void a_handle(void **state)
 {
     (void)state;
-    allocator_fail_after(0);
-    assert_null(platebend_new());
-    assert_true(allocator_has_failed());
+    allocator_start_failing();
+    platebend_plate *plate = platebend_new();
+    allocator_tally tally = allocator_stop_failing();
+    if (tally.in_child)
+        _exit(plate != NULL);
+    assert_true(tally.allocations > 0 && tally.faults == 0);
+    platebend_free(plate);
 }
 
 static void a_slab_with_every_load_and_output(void **state)
@@ -145,17 +162,9 @@ static void an_imported_mesh(void **state)
                  false);
 }
 
-/* Gmsh is slow to start, so a stand-in calls it once for each script and remembers the mesh. */
 static void an_outline_that_gmsh_meshes(void **state)
 {
     (void)state;
-    write_text_file("gmsh", "#!/bin/sh\nfor mesh; do :; done\nkept=$(cksum <\"$1\").msh\n"
-                            "[ -f \"$kept\" ] && exec cp \"$kept\" \"$mesh\"\n"
-                            "PATH=${PATH#*:}\ngmsh \"$@\" && cp \"$mesh\" \"$kept\"\n");
-    chmod("gmsh", 0700);
-    char path[8192];
-    snprintf(path, sizeof path, ".:%s", getenv("PATH"));
-    setenv("PATH", path, 1);
     starve_model(CONCRETE PRESSURE
                  "plate = { shape = \"polygon\"; points = ([0, 0], [3, 0], [0, 3]);\n"
                  "  arcs = { edge = 2; through = [2, 2]; }; thickness = 0.1; };\n"
@@ -163,7 +172,6 @@ static void an_outline_that_gmsh_meshes(void **state)
                  "  { line = ([0, 0], [1, 0.5]); type = \"simple\"; });\n"
                  "mesh = { element = \"hhj2\"; size = 2; };\n",
                  false);
-    setenv("PATH", path + 2, 1);
 }
 
 #define IN_A_FOLDER(test)                                                                          \

@@ -112,7 +112,7 @@ static void wrong_calls_are_refused_in_words(void **state)
     assert_refused(platebend_read_string(plate, "\nplat = 1;", "a.cfg"), "a.cfg:2: unknown key");
     assert_refused(platebend_solve(plate), "no model");
     assert_refused(platebend_set_option(plate, "sise", "1"), "did you mean \"size\"?");
-    assert_refused(platebend_set_option(plate, "size", "150.5"), "not \"0,5\"");
+    assert_refused(platebend_set_option(plate, "size", "0,5"), "not \"0,5\"");
 
     assert_ok(platebend_read_string(plate, model, NULL));
     assert_refused(platebend_point(plate, "wave", 10, 20, "w", NULL), "no results");
