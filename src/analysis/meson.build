@@ -29,4 +29,5 @@ sources += files(
   'accuracy/trial.c',
   'accuracy/verdict.c',
   'accuracy/thick_mesh.c',
+  'tables/thick.c',
 )

@@ -4,4 +4,5 @@ tests += [
   'analysis/test_tables',
   'analysis/test_trend',
   'analysis/test_analyse',
+  'analysis/test_thick_tolerance',
 ]

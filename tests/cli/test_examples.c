@@ -40,6 +40,9 @@ static const struct {
      -(7.75 * 25 + 2 * 4) * 0.2 * 0.2 / 2 - 4 * 25 * 0.2, 1e-3},
     {"raft.cfg", "combinations.storm.sections.heel.moment", -0.9 * 12.5 * 6 / 2, 1e-3},
     {"raft.cfg", "combinations.storm.reaction", 0.9 * (12.5 * 9 * 6 + 2 * 150), 1e-8},
+    /* Statics, with the symmetry: two piles and the cap's own weight, left of the column's face. */
+    {"pile-cap.cfg", "cases.0.sections.face.shear", (3600 + 20 * 3.6 * 3.6) / 2 - 20 * 3.6 * 1.5,
+     1e-3},
     /* Navier's series for an orthotropic plate, to 750 x 750 terms. */
     {"timber-panel.cfg", "combinations.SLS.probes.centre.w", 4.219011, 1e-4},
     {"timber-panel.cfg", "combinations.SLS.probes.centre.my", 4063.889, 1e-4},

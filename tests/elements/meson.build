@@ -4,4 +4,5 @@ tests += [
   'elements/exact/test_solver_agreement',
   'elements/test_one_cell',
   'elements/test_whole_plate',
+  'elements/test_thick',
 ]

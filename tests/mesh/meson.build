@@ -11,4 +11,5 @@ tests += [
   'mesh/test_msh',
   'mesh/test_slab',
   'mesh/test_imported_mesh',
+  'mesh/test_quadrilaterals',
 ]

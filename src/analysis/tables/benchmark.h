@@ -54,6 +54,7 @@ typedef struct {
     /* Elements of constant curvature are read this far from `at`, in cells: inside one triangle,
      * instead of as a mean of those that meet there. */
     pb_point inset;
+    bool thin; /* of a thick plate: what thin theory gives instead */
 } pb_column;
 
 /* Each gives one value for each column; the columns end with NULL. */

@@ -23,6 +23,15 @@ static double unit_of(const pb_benchmark *plate, pb_reading reading)
     return reading >= PB_READ_QX && reading <= PB_READ_VY ? force / plate->span : force;
 }
 
+/* Each term of Navier's series for a thick plate is the thin one's, with a deflection greater by
+ * its (mx + my) / (1 + nu) over the shear stiffness. So the sums differ by that too. */
+static double shear_deflection(const pb_benchmark *plate, const pb_series_values *thin)
+{
+    const double poisson = PB_BENCHMARK_POISSON;
+    double depth = plate->thickness / plate->span;
+    return (thin->mx + thin->my) / (1 + poisson) * depth * depth / (5 * (1 - poisson));
+}
+
 static pb_status sum_series(const pb_benchmark *plate, const pb_point *points, int count,
                             pb_series_values *sums, pb_error *error)
 {
@@ -47,7 +56,10 @@ pb_status pb_benchmark_series(const pb_benchmark *plate, const pb_column *const 
         points[count] = (pb_point){columns[count]->at.x, columns[count]->at.y * plate->ratio};
 
     pb_status status = sum_series(plate, points, count, sums, error);
-    for (int i = 0; status == PB_OK && i < count; i++)
+    for (int i = 0; status == PB_OK && i < count; i++) {
+        if (plate->thick && !columns[i]->thin)
+            sums[i].w += shear_deflection(plate, &sums[i]);
         values[i] = read_coefficient(&sums[i], columns[i]) * unit_of(plate, columns[i]->reading);
+    }
     return status;
 }

@@ -79,11 +79,12 @@ static bool plan_mesh(const pb_table_spec *spec, const pb_table_request *request
 /* The paper gives one triangle's moments. With either diagonal, these insets lie in the triangle
  * that has a side on x = a/2, or on the edge x = 0. */
 static const pb_column w = {"w", "deflection at the centre", PB_READ_W, .at = {0.5, 0.5}};
-static const pb_column mx = {"mx", "moment at the centre", PB_READ_MX, {0.5, 0.5}, {-0.1, -0.5}};
-static const pb_column mx_edge = {
-    "mx_edge", "moment across an edge, at its middle", PB_READ_MX, {0, 0.5}, {0.1, -0.5}};
-static const pb_column corner = {
-    "corner", "twice the twisting moment at a corner", PB_READ_TWIST, {0, 0}, {0.1, 0.5}};
+static const pb_column mx = {"mx", "moment at the centre", PB_READ_MX, .at = {0.5, 0.5},
+                             .inset = {-0.1, -0.5}};
+static const pb_column mx_edge = {"mx_edge", "moment across an edge, at its middle", PB_READ_MX,
+                                  .at = {0, 0.5}, .inset = {0.1, -0.5}};
+static const pb_column corner = {"corner", "twice the twisting moment at a corner", PB_READ_TWIST,
+                                 .at = {0, 0}, .inset = {0.1, 0.5}};
 
 #define SQUARE(edges, kind, amount)                                                                \
     .element = "bpt-published", .beside = {"bpt", "dkt"}, .standard = PB_MEET_PRINT,               \

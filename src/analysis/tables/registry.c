@@ -4,7 +4,8 @@
 
 extern const pb_table_spec pb_simple_uniform, pb_simple_hydrostatic, pb_simple_point,
     pb_clamped_uniform, pb_clamped_point, pb_two_clamped_uniform, pb_one_free_uniform,
-    pb_two_free_uniform, pb_discs, pb_bpt_2, pb_bpt_3, pb_bpt_4, pb_bpt_5, pb_bpt_6;
+    pb_two_free_uniform, pb_thick_uniform, pb_discs, pb_bpt_2, pb_bpt_3, pb_bpt_4, pb_bpt_5,
+    pb_bpt_6;
 
 /* Those that need Gmsh come last, so that the rest are shown without it. */
 static const pb_table_spec *const tables[] = {
@@ -16,6 +17,7 @@ static const pb_table_spec *const tables[] = {
     &pb_two_clamped_uniform,
     &pb_one_free_uniform,
     &pb_two_free_uniform,
+    &pb_thick_uniform,
     &pb_bpt_2,
     &pb_bpt_3,
     &pb_bpt_4,

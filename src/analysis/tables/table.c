@@ -20,6 +20,21 @@ static void keep_warnings(pb_table *table, const pb_warnings *warnings)
     }
 }
 
+static pb_status solve_thin_columns(pb_benchmark plate, const pb_column *const *columns,
+                                    double *values, pb_error *error)
+{
+    pb_benchmark_solution thin = {0};
+    plate.thick = false;
+    plate.divisions[0] = 4;
+    plate.divisions[1] = (int)ceil(4 * plate.ratio);
+    pb_status status =
+        pb_benchmark_solve(&plate, pb_element_find("hermite12"), columns, &thin, error);
+    for (int i = 0; columns[i]; i++)
+        if (columns[i]->thin)
+            values[i] = thin.values[i];
+    return status;
+}
+
 static pb_status solve_row(pb_table *table, const pb_table_plan *plan, pb_table_row *row,
                            pb_error *error)
 {
@@ -29,6 +44,8 @@ static pb_status solve_row(pb_table *table, const pb_table_plan *plan, pb_table_
     pb_benchmark_solution beside[PB_BESIDE_MAX] = {0};
 
     pb_status status = pb_benchmark_solve(&plan->plate, table->element, spec->columns, &own, error);
+    if (status == PB_OK && plan->plate.thick)
+        status = solve_thin_columns(plan->plate, spec->columns, own.values, error);
     for (int k = 0; status == PB_OK && k < table->beside_count; k++)
         status = pb_benchmark_solve(&plan->plate, pb_element_find(spec->beside[k]), spec->columns,
                                     &beside[k], error);

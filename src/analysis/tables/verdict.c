@@ -38,10 +38,13 @@ static pb_print_verdict judge_print(const pb_table *table, const pb_table_value 
     return agrees ? PB_PRINT_AGREES : PB_PRINT_DISAGREES;
 }
 
-/* The centre's deflection and moments under a pressure are smooth; all else converges slowly. */
+/* The centre's deflection and moments under a pressure are smooth; all else converges slowly, as do
+ * the moments of a thick plate's low-order elements. */
 static double tolerance(const pb_table_row *row, const pb_table_value *value)
 {
     const char *name = value->column->name;
+    if (row->plate.thick)
+        return value->column->reading == PB_READ_W ? 1e-6 : 1e-3;
     bool centre = strcmp(name, "w") == 0 || strcmp(name, "mx") == 0 || strcmp(name, "my") == 0;
     return centre && row->plate.load != PB_SERIES_POINT ? 1e-6 : 1e-3;
 }
