@@ -8,6 +8,7 @@
 #include "analysis/one_mesh.h"
 #include "analysis/plan.h"
 #include "base/memory.h"
+#include "base/memory_limit.h"
 #include "results/envelope.h"
 #include "results/recover.h"
 
@@ -121,6 +122,7 @@ pb_status pb_check(const pb_model *model, const pb_run *run, pb_results *results
 
 void pb_use_threads(int count)
 {
+    count = pb_affordable_threads(count);
     openblas_set_num_threads(count);
     omp_set_num_threads(count);
 }

@@ -1,8 +1,8 @@
 #include "analysis/plan.h"
 
-#include <sys/resource.h>
 #include <unistd.h>
 
+#include "base/memory_limit.h"
 #include "base/spelling.h"
 
 pb_status pb_refuse_element(const char *name, pb_place place, pb_error *error)
@@ -138,10 +138,7 @@ static pb_status choose_density(const pb_model *model, pb_plan *plan, pb_error *
 static double machine_memory(void)
 {
     double bytes = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
-        bytes = fmin(bytes, (double)limit.rlim_cur);
-    return bytes;
+    return fmin(bytes, pb_memory_limit());
 }
 
 /* Nested dissection of an n by n grid whose separators have s unknowns for each cell of their
@@ -173,7 +170,7 @@ static pb_status check_memory(const pb_model *model, const pb_plan *plan, pb_err
     double cells = pb_mesh_estimate_cells(model, &plan->mesh);
     double needed = memory_needed(model, plan, cells);
     if (needed <= machine_memory())
-        return PB_OK;
+        return pb_reserve_blas_buffers(error);
     return pb_fail_at(
         error, PB_BAD_INPUT, plan->mesh.settings.density_place,
         "a mesh of about %.2g cells and %.2g unknowns would need about %.3g GB of memory, "

@@ -3,6 +3,7 @@
 
 #include "analysis/analyse.h"
 #include "base/memory.h"
+#include "base/memory_limit.h"
 #include "io/model_reader.h"
 #include "io/option_values.h"
 
@@ -23,7 +24,7 @@ const char *platebend_version(void)
 
 void platebend_set_threads(int count)
 {
-    openblas_set_num_threads(count < 1 ? 1 : count);
+    openblas_set_num_threads(pb_affordable_threads(count < 1 ? 1 : count));
 }
 
 platebend_plate *platebend_new(void)

@@ -5,6 +5,7 @@ sources += files(
   'dense.c',
   'error.c',
   'memory.c',
+  'memory_limit.c',
   'parallel.c',
   'quadrature.c',
   'utf8.c',

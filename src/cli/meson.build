@@ -4,6 +4,7 @@ cli_sources += files(
   'main.c',
   'model_run.c',
   'solve.c',
+  'startup.c',
   'commands.c',
   'help.c',
   'messages.c',

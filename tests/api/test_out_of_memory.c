@@ -81,7 +81,7 @@ static void starve_model(const char *text, bool with_outputs)
         fail_msg("%s", platebend_message(plate));
     double w = first_deflection(plate);
     assert_true(starve(plate, solve, "solve", w) > 0);
-    starve(plate, query, "qx", w);
+    starve(plate, query, "w", w);
     for (int i = 0; with_outputs && formats[i]; i++)
         starve(plate, write_out, formats[i], w);
     platebend_free(plate);

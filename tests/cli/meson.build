@@ -3,6 +3,7 @@ tests += [
   'cli/test_examples',
   'cli/test_outputs',
   'cli/test_solve',
+  'cli/test_limits',
   'cli/test_combinations',
   'cli/test_tolerance',
   'cli/test_usage',
