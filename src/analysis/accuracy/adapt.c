@@ -21,8 +21,8 @@ static const double aspect_max = 25;
 /* About the share of the energy that an ungraded singular point gets wrong. */
 static const double ungraded_error = 0.01;
 
-static const char stalled[] =
-    "round-off, or a singular point that cannot be graded further, keeps the error from falling";
+static const char stalled[] = "round-off keeps the error from falling, or a singular point does "
+                              "(give a curved edge as arcs, not as many corners)";
 
 static double unknowns_of(const pb_element *element, const pb_mesh *mesh)
 {
@@ -155,6 +155,7 @@ typedef struct {
     pb_tracker *tracker;
     pb_mesh next;
     const char *limit;
+    int setbacks; /* meshes that lost their digits; each halves the next steps */
     bool done;
 } climb;
 
@@ -198,7 +199,8 @@ static pb_status plan_next(climb *work, pb_trial *trial, pb_verdict verdict, pb_
     pb_status status = PB_OK;
     for (int i = 0; status == PB_OK && i < EFFORTS && (i == 0 || work->limit); i++) {
         pb_mesh_release(&work->next);
-        status = pb_refine_toward(trial, verdict, tolerance, ldexp(1, -i), &work->next, error);
+        status = pb_refine_toward(trial, verdict, tolerance, ldexp(1, -i - work->setbacks),
+                                  &work->next, error);
         work->limit = pb_mesh_limit(work->model, &work->plan, work->tracker->run, &work->next);
     }
     if (!work->limit && work->next.cell_count == pb_trial_triangles(trial)->cell_count)
@@ -214,15 +216,41 @@ static pb_status plan_next(climb *work, pb_trial *trial, pb_verdict verdict, pb_
     return status;
 }
 
+/* A stiff plate on soft springs can lose every digit in the cells at its singular points, so it
+ * gets a second try on the ungraded mesh. */
+static pb_status try_first(climb *work, pb_trial *trial, pb_verdict *verdict, pb_error *error)
+{
+    pb_error first = {0};
+    pb_status status = try_next(work, trial, verdict, &first);
+    if (status != PB_UNSOLVABLE) {
+        if (status != PB_OK)
+            pb_error_add(error, (pb_place){0}, "%s", first.message);
+        return status;
+    }
+    pb_trial_release(trial);
+    pb_warnings repeated = {0};
+    status = coarse_mesh(work->model, &work->plan, &work->next, &repeated, error);
+    return status == PB_OK ? try_next(work, trial, verdict, error) : status;
+}
+
+static bool is_graded_out(const pb_foci *foci)
+{
+    for (int i = 0; i < foci->count; i++)
+        if (foci->items[i].room == 0)
+            return true;
+    return false;
+}
+
 /* Once there are results, a later failure only ends the refinement. */
 static pb_status refine_until_done(climb *work, pb_trial *best, pb_error *error)
 {
     pb_verdict verdict;
-    pb_status status = try_next(work, best, &verdict, error);
+    pb_error later = {0};
+    pb_status status = try_first(work, best, &verdict, error);
     if (status != PB_OK)
         return status;
-    pb_error later = {0};
     status = plan_next(work, best, verdict, &later);
+    pb_verdict best_verdict = verdict;
     int stalls = 0;
     while (status == PB_OK && !work->done) {
         pb_trial trial = {0};
@@ -230,12 +258,17 @@ static pb_status refine_until_done(climb *work, pb_trial *best, pb_error *error)
         if (status == PB_OK) {
             double reached = trial.results.reached;
             stalls = reached < 0.7 * best->results.reached ? 0 : stalls + 1;
+            if (fabs(reached / best->results.reached - 1) < 0.05 && is_graded_out(&trial.foci))
+                stalls = STALLED_STEPS;
             status = plan_next(work, &trial, verdict, &later);
             if (reached <= fmax(best->results.reached, work->plan.tolerance)) {
                 pb_trial worse = *best;
                 *best = trial;
                 trial = worse;
+                best_verdict = verdict;
             }
+        } else if (status == PB_UNSOLVABLE && ++work->setbacks < EFFORTS) {
+            status = plan_next(work, best, best_verdict, &later);
         }
         pb_trial_release(&trial);
         if (!work->done && (stalls == STALLED_STEPS || work->tracker->progress.step == STEPS_MAX)) {

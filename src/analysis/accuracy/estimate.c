@@ -9,12 +9,15 @@ static const double safety = 1.15;
 static const double near_probe = 0.15;
 static const double near_other = 0.5;
 static const double far_part = 0.5;
+/* The round-off in energy is mostly noise in the smallest cells, which stays there. */
+static const double far_round_off = 0.01;
 static const double least_round_off = 2e-13;
 
 double pb_far_share(const pb_trial *trial, int state)
 {
     return far_part * trial->gain * trial->scales[state].energy + least_round_off +
-           trial->results.solved->solution.round_off + trial->reference.solved->solution.round_off;
+           far_round_off * (trial->results.solved->solution.round_off +
+                            trial->reference.solved->solution.round_off);
 }
 
 double pb_force_estimate(const pb_trial *trial, int state, double difference)

@@ -12,7 +12,7 @@ enum {
 /* The smallest cells, as shares of the plate. Where the deflection is zero only the coordinates
  * limit them. Elsewhere a cell's curvature is a difference of deflections that agree to (h / L)^2.
  */
-static const double finest_held = 2e-12;
+static const double finest_held = 3e-13;
 static const double finest_loose = 2e-6;
 
 /* A square corner's twisting moment has a term in r^2 log r. */
@@ -32,6 +32,21 @@ int pb_focus_cells(const pb_mesh *mesh, const pb_focus *focus, int *cells)
     for (int i = mesh->node_cell_start[focus->node];
          i < mesh->node_cell_start[focus->node + 1] && count < PB_MEETING_MAX; i++)
         cells[count++] = mesh->node_cells[i];
+    return count;
+}
+
+int pb_focus_supports(const pb_space *space, const pb_focus *focus, int supports[PB_MEETING_MAX])
+{
+    const pb_mesh *mesh = space->mesh;
+    int cells[PB_MEETING_MAX];
+    int count = 0;
+    for (int i = focus->node < 0 ? -1 : pb_focus_cells(mesh, focus, cells) - 1; i >= 0; i--)
+        for (int k = 0; k < mesh->corners && count < PB_MEETING_MAX; k++) {
+            int edge = pb_mesh_cell_edges(mesh, cells[i])[k];
+            const int *ends = mesh->edges[edge].nodes;
+            supports[count] = space->restraints.edge[edge].support;
+            count += supports[count] >= 0 && (ends[0] == focus->node || ends[1] == focus->node);
+        }
     return count;
 }
 
@@ -133,4 +148,31 @@ pb_status pb_grade_foci(const pb_foci *foci, pb_mesh *mesh, pb_error *error)
     for (int done = 0; status == PB_OK && any; done++)
         status = grade_off_nodes(foci, done, mesh, &any, error);
     return status;
+}
+
+static bool changes_sign(const pb_solved *solved, int cell)
+{
+    const pb_vectors *deflections = &solved->solution.deflections;
+    for (int state = 0; state < deflections->count; state++) {
+        int lifted = 0;
+        for (int k = 0; k < solved->mesh.corners; k++) {
+            int count = 0;
+            const int *number =
+                pb_site_numbers(&solved->space, pb_mesh_cell_nodes(&solved->mesh, cell)[k], &count);
+            lifted += pb_vector(deflections, state)[number[PB_DOF_W]] < 0;
+        }
+        if (lifted > 0 && lifted < solved->mesh.corners)
+            return true;
+    }
+    return false;
+}
+
+void pb_mark_contact_line(const pb_solved *solved, unsigned char *times)
+{
+    const pb_springs *springs = &solved->space.springs;
+    for (int i = 0; i < springs->count; i++) {
+        int cell = springs->items[i].cell;
+        if (springs->items[i].contact >= 0 && times[cell] < 2 && changes_sign(solved, cell))
+            times[cell] = 2;
+    }
 }

@@ -3,6 +3,7 @@
 #ifndef PB_FOCUS_H
 #define PB_FOCUS_H
 
+#include "mesh/locate.h"
 #include "results/solved.h"
 
 typedef struct {
@@ -29,6 +30,13 @@ pb_status pb_grade_foci(const pb_foci *foci, pb_mesh *mesh, pb_error *error);
 
 /* The cells that touch a focus. Returns how many. */
 int pb_focus_cells(const pb_mesh *mesh, const pb_focus *focus, int *cells);
+
+/* The supports whose edges end at a focus, one for each edge. Returns how many. */
+int pb_focus_supports(const pb_space *space, const pb_focus *focus, int supports[PB_MEETING_MAX]);
+
+/* Marks for halving the cells in which a foundation's contact ends in some state. They integrate it
+ * only to the spacing of their quadrature points. */
+void pb_mark_contact_line(const pb_solved *solved, unsigned char *times);
 
 /* What is left of an error that falls as the cells' size to this power, after so many layers. */
 static inline double pb_left_after(int layers, double power)

@@ -139,6 +139,17 @@ static void mark_for_probe(marker *work, int index, pb_spread *spreads)
                 (int)fmin(ceil(2 * work->effort * halvings), focus ? 2 : LOCAL_TIMES_MAX));
 }
 
+/* Whether a focus is a corner with a force of its own, or one that two supports share. */
+static bool shares_force(const pb_space *space, const pb_focus *focus)
+{
+    int supports[PB_MEETING_MAX];
+    int count = pb_focus_supports(space, focus, supports);
+    bool shared = count > 0 && !is_singular(focus);
+    for (int i = 1; i < count; i++)
+        shared |= supports[i] != supports[0];
+    return shared && focus->exponent >= PB_SEPARABLE_EXPONENT;
+}
+
 /* A support's force has the errors of the corner forces beside it, and of how a corner's node is
  * shared. Both fall with the cells at the corners. */
 static void mark_for_forces(marker *work, double excess)
@@ -152,8 +163,7 @@ static void mark_for_forces(marker *work, double excess)
     bool graded = false;
     for (int i = 0; i < trial->foci.count; i++) {
         pb_focus *focus = &trial->foci.items[i];
-        if (focus->node >= 0 && focus->exponent > 2 &&
-            trial->results.solved->space.restraints.node[focus->node] >= 0) {
+        if (shares_force(&trial->results.solved->space, focus)) {
             deepen(work, focus, excess / aim, fmin(fmax(focus->exponent - 2, 0.5), work->order));
             graded |= focus->layers > 0;
         }
@@ -234,6 +244,8 @@ static void mark_all(marker *work, pb_verdict verdict, pb_spread *spreads)
     for (int i = 0; i < trial->results.cases[0].probe_count; i++)
         mark_for_probe(work, i, spreads);
     mark_for_forces(work, verdict.forces / work->tolerance);
+    if (work->reduction > 1)
+        pb_mark_contact_line(trial->results.solved, work->times);
     split_errors(work);
     double excess = field_excess(trial, work->tolerance);
     mark_for_energy(work, excess > 1 ? 2 * excess : 1);

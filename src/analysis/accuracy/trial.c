@@ -14,8 +14,9 @@ const pb_element *pb_reference_element(const pb_element *element)
     return pb_triangle_of_rate(element->rate < 3 ? 4 : element->rate + 1);
 }
 
-static pb_status halve_at_probes(const pb_model *model, pb_mesh *mesh, pb_error *error)
+static pb_status halve_locally(const pb_solved *solved, pb_mesh *mesh, pb_error *error)
 {
+    const pb_model *model = solved->space.model;
     unsigned char *times = PB_NEW(unsigned char, mesh->cell_count);
     if (!times)
         return pb_out_of_memory(error);
@@ -24,14 +25,16 @@ static pb_status halve_at_probes(const pb_model *model, pb_mesh *mesh, pb_error 
         for (int k = pb_mesh_locate(mesh, model->probes[i].at, cells) - 1; k >= 0; k--)
             times[cells[k]] = 2;
     }
+    pb_mark_contact_line(solved, times);
     pb_status status = pb_mesh_bisect(mesh, times, error);
     free(times);
     return status;
 }
 
 /* Cells inherit their source, so while it is each cell's own number it finds their parents. */
-static pb_status mesh_reference(const pb_model *model, pb_trial *trial, pb_error *error)
+static pb_status mesh_reference(pb_trial *trial, pb_error *error)
 {
+    const pb_model *model = trial->results.solved->space.model;
     const pb_mesh *coarse = &trial->results.solved->mesh;
     pb_mesh *fine = &trial->reference.solved->mesh;
     pb_status status = pb_mesh_copy(coarse, fine, error);
@@ -47,7 +50,7 @@ static pb_status mesh_reference(const pb_model *model, pb_trial *trial, pb_error
     for (int i = 0; i < trial->foci.count; i++)
         trial->foci.items[i].layers = trial->foci.items[i].reference_layers;
     status = model->thick ? pb_thick_reference(&trial->foci, fine, error)
-                          : halve_at_probes(model, fine, error);
+                          : halve_locally(trial->results.solved, fine, error);
     if (status == PB_OK && !model->thick)
         status = pb_grade_foci(&trial->foci, fine, error);
     trial->parent = fine->cell_source;
@@ -72,7 +75,7 @@ pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_tria
     if (status == PB_OK)
         status = pb_foci_find(trial->results.solved, &trial->foci, error);
     if (status == PB_OK)
-        status = mesh_reference(model, trial, error);
+        status = mesh_reference(trial, error);
     if (status == PB_OK)
         status = pb_solve_and_recover(model, pb_reference_element(element), &trial->reference,
                                       tracker, error);

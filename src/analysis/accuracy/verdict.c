@@ -6,9 +6,6 @@
 
 const pb_quantity pb_tested[PB_TESTED] = {PB_W, PB_MX, PB_MY, PB_MXY};
 
-/* Two supports' shares of a point settle as r^(exponent - 2): below this, too slowly or never. */
-static const double separable_exponent = 2.4;
-
 static int leader_of(int *group, int support)
 {
     while (group[support] != support)
@@ -18,16 +15,9 @@ static int leader_of(int *group, int support)
 
 static void join_at(const pb_space *space, const pb_focus *focus, int *group)
 {
-    const pb_mesh *mesh = space->mesh;
-    int cells[PB_MEETING_MAX];
-    for (int i = pb_focus_cells(mesh, focus, cells) - 1; i >= 0; i--)
-        for (int k = 0; k < mesh->corners; k++) {
-            int edge = pb_mesh_cell_edges(mesh, cells[i])[k];
-            int support = space->restraints.edge[edge].support;
-            const int *ends = mesh->edges[edge].nodes;
-            if (support >= 0 && (ends[0] == focus->node || ends[1] == focus->node))
-                group[leader_of(group, support)] = leader_of(group, space->restraints.node[focus->node]);
-        }
+    int supports[PB_MEETING_MAX];
+    for (int i = pb_focus_supports(space, focus, supports) - 1; i > 0; i--)
+        group[leader_of(group, supports[i])] = leader_of(group, supports[0]);
 }
 
 typedef struct {
@@ -40,7 +30,8 @@ static double share_of(double estimate, double scale)
     return estimate > 0 ? estimate / scale : 0;
 }
 
-static double judge_forces(const pb_trial *trial, int state, int *group, pool *pools, pb_result *result)
+static double judge_forces(const pb_trial *trial, int state, int *group, pool *pools,
+                           pb_result *result)
 {
     const pb_result *better = &trial->reference.cases[state];
     for (int i = 0; i < result->support_count; i++)
@@ -68,7 +59,8 @@ static double judge_probes(const pb_scales *scales, const pb_result *result)
     double worst = 0;
     for (int i = 0; i < result->probe_count; i++)
         for (int k = 0; k < PB_TESTED; k++)
-            worst = fmax(worst, share_of(result->probes[i].error[pb_tested[k]], pb_tested_scale(scales, pb_tested[k])));
+            worst = fmax(worst, share_of(result->probes[i].error[pb_tested[k]],
+                                         pb_tested_scale(scales, pb_tested[k])));
     return worst;
 }
 
@@ -82,7 +74,7 @@ pb_status pb_judge(const pb_trial *trial, pb_results *results, pb_verdict *verdi
     for (int i = 0; allocated && i < supports; i++)
         group[i] = i;
     for (int i = 0; allocated && i < trial->foci.count; i++)
-        if (trial->foci.items[i].node >= 0 && trial->foci.items[i].exponent < separable_exponent)
+        if (trial->foci.items[i].exponent < PB_SEPARABLE_EXPONENT)
             join_at(space, &trial->foci.items[i], group);
 
     *verdict = (pb_verdict){0};

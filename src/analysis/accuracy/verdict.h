@@ -8,6 +8,9 @@ enum {
     PB_TESTED = 4,
 };
 
+/* Two supports' shares of a point settle as r^(exponent - 2): below this, too slowly or never. */
+#define PB_SEPARABLE_EXPONENT 2.4
+
 /* The quantities that the tolerance bounds at a probe. */
 extern const pb_quantity pb_tested[PB_TESTED];
 
@@ -23,6 +26,7 @@ typedef struct {
 
 /* Judges the estimates of `results` by the trial's scales. Supports that meet at a singular point
  * cannot be told apart: they lose their own estimates, and only their sum is judged. */
-pb_status pb_judge(const pb_trial *trial, pb_results *results, pb_verdict *verdict, pb_error *error);
+pb_status pb_judge(const pb_trial *trial, pb_results *results, pb_verdict *verdict,
+                   pb_error *error);
 
 #endif
