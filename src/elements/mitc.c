@@ -4,8 +4,8 @@
  * The deflection and both rotations have the Lagrange functions of degree p in each variable. The
  * shear strain along each local coordinate is not the one that they give, which would lock, but a
  * polynomial tied to it at p Gauss points on each of the p + 1 lines of nodes. */
+#include "elements/basis.h"
 #include "elements/families.h"
-#include "elements/line_polynomials.h"
 
 enum {
     SIDE_MAX = 3, /* nodes along a side */
@@ -31,19 +31,31 @@ static pb_layout layout(const pb_element *element)
                        .inner = 3};
 }
 
+/* The Lagrange functions along one side, by their nodes' places in halves of it. */
+typedef struct {
+    double value[SIDE_MAX], slope[SIDE_MAX];
+} side_functions;
+
+static side_functions side_at(int degree, double t)
+{
+    if (degree == 1)
+        return (side_functions){{1 - t, 0, t}, {-1, 0, 1}};
+    return (side_functions){{(1 - t) * (1 - 2 * t), 4 * t * (1 - t), t * (2 * t - 1)},
+                            {4 * t - 3, 4 - 8 * t, 4 * t - 1}};
+}
+
 /* With their first derivatives by the local coordinates. Returns how many. */
 static int functions_at(int degree, pb_point local, pb_jet functions[NODES_MAX])
 {
-    pb_derivatives along[2][SIDE_MAX] = {0};
-    for (int i = 0; i <= degree; i++) {
-        along[0][i] = pb_lagrange_at(degree + 1, i, 1, local.x);
-        along[1][i] = pb_lagrange_at(degree + 1, i, 1, local.y);
-    }
+    side_functions f = side_at(degree, local.x);
+    side_functions g = side_at(degree, local.y);
     int count = degree == 1 ? 4 : NODES_MAX;
     for (int node = 0; node < count; node++) {
-        const double *f = along[0][halves[node][0] * degree / 2].of;
-        const double *g = along[1][halves[node][1] * degree / 2].of;
-        functions[node] = (pb_jet){.value = f[0] * g[0], .x = f[1] * g[0], .y = f[0] * g[1]};
+        int i = halves[node][0];
+        int j = halves[node][1];
+        functions[node] = (pb_jet){.value = f.value[i] * g.value[j],
+                                   .x = f.slope[i] * g.value[j],
+                                   .y = f.value[i] * g.slope[j]};
     }
     return count;
 }
@@ -100,8 +112,9 @@ static void add_shear(const pb_basis *basis, int direction, pb_point local, pb_p
 {
     const tied_strains *tied = basis->state;
     int degree = basis->element->degree;
+    side_functions lines = side_at(degree, direction ? local.x : local.y);
     for (int line = 0; line <= degree; line++) {
-        double across = pb_lagrange_at(degree + 1, line, 1, direction ? local.x : local.y).of[0];
+        double across = lines.value[2 * line / degree];
         for (int place = 0; place < degree; place++) {
             double share = across * tying_function(degree, place, direction ? local.y : local.x);
             const double *row = tied->row[direction][line][place];

@@ -207,6 +207,10 @@ pb_status pb_recover(pb_solved *solved, pb_results *results, pb_error *error)
     recovery work = recovery_of(solved, results);
     work.values = PB_NEW(pb_values, work.states);
     pb_status status = work.values && open_results(&work) ? PB_OK : pb_out_of_memory(error);
+    /* Only the first warning is kept, and a deflection without a limit matters most. */
+    for (int i = 0; i < work.singular->count; i++)
+        if (pb_is_singular(&work.singular->points[i], PB_W))
+            warn_of(&work, &work.singular->points[i]);
     for (int i = 0; status == PB_OK && i < work.model->probe_count; i++)
         status = probe_point(&work, work.model->probes[i].at, named_probe, i, error);
     for (int i = 0; status == PB_OK && i < work.model->section_count; i++)

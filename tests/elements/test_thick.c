@@ -172,6 +172,19 @@ static void the_deflection_under_a_point_load_is_singular(void **state)
                     "the deflection itself");
 }
 
+static void a_point_support_is_warned_of_before_a_corner(void **state)
+{
+    (void)state;
+    const solved *run =
+        solve(THICK(SQUARE) "supports = ({ edge = \"left\"; type = \"clamped\"; }, { at = [1, "
+                            "0.5]; type = \"simple\"; });" UNIT_PRESSURE
+                            "probes = ({ at = [0, 0]; }); mesh = { divisions = [4, 4]; };",
+              DEPTH(0.2));
+    assert_true(run->first->probes[0].singular[PB_MX]);
+    assert_contains(pb_warning_find(&run->results.warnings, PB_WARN_SINGULAR_POINT)->message,
+                    "all results change with the mesh");
+}
+
 static void an_element_of_the_other_theory_is_refused(void **state)
 {
     (void)state;
@@ -196,6 +209,7 @@ int main(void)
         cmocka_unit_test(a_free_disc_sinks_evenly_into_its_bed),
         cmocka_unit_test(a_wall_holds_as_an_edge_does),
         cmocka_unit_test(the_deflection_under_a_point_load_is_singular),
+        cmocka_unit_test(a_point_support_is_warned_of_before_a_corner),
         cmocka_unit_test(an_element_of_the_other_theory_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
