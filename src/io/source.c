@@ -37,6 +37,24 @@ static const encoding marked[] = {
     {"\xFF\xFE", 2, "UTF-16LE"},  {"\xFE\xFF", 2, "UTF-16BE"},
 };
 
+/* Text with stray bytes may still be UTF-8, which Windows-1252 would garble. A pair such as an
+ * accented capital before a curly quote is UTF-8 by chance, but not Latin letters and punctuation.
+ */
+static bool is_meant_as_utf8(const char *text)
+{
+    int characters = 0, strays = 0;
+    while (*text) {
+        uint32_t code;
+        int size = pb_utf8_decode(text, &code);
+        if (size > 1 && (code <= 0xFF || (code >= 0x2000 && code <= 0x20FF)))
+            return true;
+        characters += size > 1;
+        strays += size == 0;
+        text += size ? size : 1;
+    }
+    return strays == 0 || characters > strays;
+}
+
 /* Without a mark, UTF-16 shows in its first character, which in a model is ASCII. `bytes` has a
  * NUL after its end. */
 static encoding encoding_of(const char *bytes, size_t size)
@@ -46,7 +64,7 @@ static encoding encoding_of(const char *bytes, size_t size)
             return marked[i];
     if (size >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0'))
         return (encoding){.name = bytes[0] ? "UTF-16LE" : "UTF-16BE"};
-    return (encoding){.name = pb_is_utf8(bytes) ? "UTF-8" : "WINDOWS-1252"};
+    return (encoding){.name = is_meant_as_utf8(bytes) ? "UTF-8" : "WINDOWS-1252"};
 }
 
 /* Returns the number of the last line. */

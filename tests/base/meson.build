@@ -1,3 +1,4 @@
 tests += [
+  'base/test_error',
   'base/test_quadrature',
 ]

@@ -132,6 +132,16 @@ static void every_encoding_gives_the_same_text(void **state)
     }
 }
 
+static void a_stray_byte_does_not_garble_the_rest(void **state)
+{
+    (void)state;
+    assert_contains(refusal_of("title = \"D\u00E9cke\";\n# \xE9\n" PLATE_4_BY_6 CONCRETE, 1),
+                    "m.cfg:2: this is not plain text, or not in one encoding");
+    pb_model model = accepted_model("title = \x93\xC9T\xC9\x94;" PLATE_4_BY_6 CONCRETE);
+    assert_string_equal(model.title, "\u00C9T\u00C9");
+    pb_model_release(&model);
+}
+
 static const char *file_refusal(const char *path)
 {
     static pb_error error;
@@ -232,6 +242,7 @@ int main(void)
         cmocka_unit_test(text_comes_out_as_it_was_meant),
         cmocka_unit_test(what_is_ambiguous_is_named),
         cmocka_unit_test(every_encoding_gives_the_same_text),
+        cmocka_unit_test(a_stray_byte_does_not_garble_the_rest),
         cmocka_unit_test(a_nul_does_not_end_the_model_quietly),
         cmocka_unit_test(includes_keep_their_own_lines),
         cmocka_unit_test(includes_cannot_multiply_without_end),

@@ -116,6 +116,7 @@ static void files_are_taken_as_editors_save_them(void **state)
     for (size_t i = 0; i + 1 < sizeof TRIANGLE; i++)
         wide[2 * i + 2] = TRIANGLE[i];
     assert_is_the_triangle(wide, sizeof wide);
+    assert_is_the_triangle(wide + 2, sizeof wide - 2);
 
 #define INT(byte) "\0\0\0" byte
 #define ZERO "\0\0\0\0\0\0\0\0"
