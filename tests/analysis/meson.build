@@ -1,5 +1,6 @@
 tests += [
   'analysis/test_properties',
+  'analysis/test_lift_off',
   'analysis/test_series',
   'analysis/test_tables',
   'analysis/test_trend',

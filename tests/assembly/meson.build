@@ -1,4 +1,7 @@
 tests += [
+  'assembly/test_materials',
+  'assembly/test_springs',
+  'assembly/test_walls',
   'assembly/test_loads',
   'assembly/test_supports',
 ]

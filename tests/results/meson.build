@@ -1,3 +1,4 @@
 tests += [
+  'results/test_design',
   'results/test_results',
 ]

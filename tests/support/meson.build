@@ -8,4 +8,5 @@ support_sources += files(
   'outlines.c',
   'navier.c',
   'solved.c',
+  'strips.c',
 )
