@@ -6,6 +6,7 @@
 #include "assembly/settlement.h"
 #include "assembly/states.h"
 #include "base/memory.h"
+#include "results/cores.h"
 #include "results/recover.h"
 
 pb_status pb_discretise(const pb_model *model, const pb_element *element, pb_solved *solved,
@@ -33,25 +34,32 @@ static pb_status solve_linear(const pb_system *system, pb_vectors *loads, pb_sol
     pb_linear_solver_release(&solver);
     solution->round_off = cases.round_off;
     pb_states_combine(model, &solution->deflections);
-    pb_states_combine(model, &solution->balance);
     return status;
 }
 
-static pb_status load_and_solve(const pb_system *system, pb_vectors *loads, pb_solution *solution,
-                                pb_tracker *tracker, pb_error *error)
+static pb_status load_and_solve(pb_solved *solved, pb_vectors *loads, pb_tracker *tracker,
+                                pb_error *error)
 {
+    const pb_system *system = &solved->system;
+    pb_solution *solution = &solved->solution;
     const pb_model *model = system->space->model;
     pb_status status = pb_loads_assemble(system, loads, solution->load_totals, error);
     if (status != PB_OK)
         return status;
     pb_states_combine(model, &(pb_vectors){pb_state_count(model), 1, solution->load_totals});
     pb_settle(system->space, &solution->deflections);
-    if (system->space->springs.contact_count == 0)
-        return solve_linear(system, loads, solution, tracker, error);
-
-    pb_states_combine(model, loads);
-    pb_states_combine(model, &solution->deflections);
-    return pb_solve_lift_off(system, loads, solution, tracker, error);
+    bool linear = system->space->springs.contact_count == 0;
+    if (!linear) {
+        pb_states_combine(model, loads);
+        pb_states_combine(model, &solution->deflections);
+    }
+    status = linear ? solve_linear(system, loads, solution, tracker, error)
+                    : pb_solve_lift_off(system, loads, solution, tracker, error);
+    if (status == PB_OK)
+        status = pb_gather_cores(system, &solved->singular, loads, solution, error);
+    if (linear)
+        pb_states_combine(model, &solution->balance);
+    return status;
 }
 
 pb_status pb_solve_states(pb_solved *solved, pb_tracker *tracker, pb_error *error)
@@ -68,7 +76,7 @@ pb_status pb_solve_states(pb_solved *solved, pb_tracker *tracker, pb_error *erro
                               space->size, &loads)))
         status = pb_out_of_memory(error);
     if (status == PB_OK)
-        status = load_and_solve(&solved->system, &loads, &solved->solution, tracker, error);
+        status = load_and_solve(solved, &loads, tracker, error);
     free(loads.values);
 
     pb_tracker_enter(tracker, PB_PHASE_RECOVER);

@@ -16,4 +16,5 @@ sources += files(
   'lattice.c',
   'clear_extremes.c',
   'unbounded.c',
+  'cores.c',
 )

@@ -111,7 +111,7 @@ static double edge_force_on_node(const accountant *books, int state, int cell, i
 }
 
 /* Each support gets what the field puts on its edges, and a part of the rest by their lengths. At a
- * singular point the field tells nothing. */
+ * singular point the field tells nothing, and the parts are equal. */
 static void share_node(const accountant *books, int state, int node, double force, arm *arms,
                        int count)
 {
@@ -125,6 +125,7 @@ static void share_node(const accountant *books, int state, int node, double forc
         for (int k = 0; smooth && k < 2 && cells[k] >= 0; k++)
             arms[i].force += edge_force_on_node(books, state, cells[k], arms[i].edge, node);
         force -= arms[i].force;
+        arms[i].length = smooth ? arms[i].length : 1;
         length += arms[i].length;
     }
     for (int i = 0; i < count; i++)
@@ -169,60 +170,6 @@ static void book_edge(const accountant *books, int edge)
             books->results[state].reaction += force;
             books->results[state].supports[space->restraints.edge[edge].support].force += force;
         }
-}
-
-/* Books the balance of a site's free deflections to a support. */
-static void book_noise(const accountant *books, int site, int support)
-{
-    const pb_space *space = books->field->space;
-    int count = 0;
-    const int *number = site < space->site_count ? pb_site_numbers(space, site, &count) : NULL;
-    for (int i = 0; i < count; i++) {
-        bool deflection =
-            site < space->mesh->node_count ? i == PB_DOF_W : space->layout.edge[i].kind == PB_DOF_W;
-        for (int state = 0; deflection && number[i] < space->free_count && state < books->states;
-             state++) {
-            books->results[state].reaction += balance_at(books, state, number[i]);
-            books->results[state].supports[support].force += balance_at(books, state, number[i]);
-        }
-    }
-}
-
-/* A free unknown's balance is zero but for round-off, which grows as its cell shrinks. That of each
- * cell adds up to nothing, so a support takes all of it from the tiny cells that are graded toward
- * it, rather than only the part that falls on its own unknowns. */
-static bool book_tiny_cells(const accountant *books)
-{
-    const pb_space *space = books->field->space;
-    const pb_mesh *mesh = space->mesh;
-    double tiny = 1e-5 * pb_length(space->model->extent);
-    int *owner = PB_NEW(int, mesh->node_count + mesh->edge_count); /* 1 + the support */
-    int *queue = PB_NEW(int, mesh->node_count);
-    int count = 0;
-    for (int node = 0; owner && queue && node < mesh->node_count; node++)
-        if ((owner[node] = space->restraints.node[node] + 1))
-            queue[count++] = node;
-    for (int i = 0; i < count; i++)
-        for (int j = mesh->node_cell_start[queue[i]]; j < mesh->node_cell_start[queue[i] + 1];
-             j++) {
-            const int *nodes = pb_mesh_cell_nodes(mesh, mesh->node_cells[j]);
-            const int *edges = pb_mesh_cell_edges(mesh, mesh->node_cells[j]);
-            for (int k = 0; k < 2 * mesh->corners &&
-                            pb_distance(mesh->nodes[nodes[0]], mesh->nodes[nodes[2]]) < tiny;
-                 k++) {
-                int site = k % 2 ? mesh->node_count + edges[k / 2] : nodes[k / 2];
-                if (owner[site])
-                    continue;
-                owner[site] = owner[queue[i]];
-                book_noise(books, site, owner[site] - 1);
-                if (k % 2 == 0)
-                    queue[count++] = site;
-            }
-        }
-    bool allocated = owner && queue;
-    free(owner);
-    free(queue);
-    return allocated;
 }
 
 static void book_spring(void *context, const pb_spring *spring, int sample, int state,
@@ -290,8 +237,7 @@ pb_status pb_find_reactions(pb_field *field, const pb_singular_points *singular,
         if (space->restraints.edge[edge].support >= 0)
             book_edge(&books, edge);
     free(books.corner_at);
-    if (!book_tiny_cells(&books))
-        return pb_out_of_memory(error);
+
     if (space->springs.count == 0)
         return PB_OK;
     return pb_visit_spring_forces(field->system, &field->solution->deflections, book_spring, &books,

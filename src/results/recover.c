@@ -42,11 +42,11 @@ static void warn_of(const recovery *work, const pb_singular_point *point)
 }
 
 /* Fills one result for each state; `result_in` says where it goes. */
-static pb_status probe_point(const recovery *work, pb_point at,
+static pb_status probe_point(const recovery *work, pb_point at, pb_point read_at,
                              pb_probe_result *(*result_in)(pb_result *result, int index), int index,
                              pb_error *error)
 {
-    pb_status status = pb_field_probe(work->field, at, work->values, error);
+    pb_status status = pb_field_probe(work->field, read_at, work->values, error);
     bool on_node = pb_mesh_node_at(work->field->space->mesh, at) >= 0;
     for (int state = 0; status == PB_OK && state < work->states; state++) {
         pb_probe_result *result = result_in(&work->results->cases[state], index);
@@ -79,7 +79,9 @@ static pb_status recover_section(const recovery *work, int index, pb_error *erro
     for (int i = 0; status == PB_OK && i < section->point_count; i++) {
         pb_point at = pb_between(section->from, section->to, i / (section->point_count - 1.0));
         if (pb_model_contains(work->model, at))
-            status = probe_point(work, at, next_section_point, index, error);
+            status = probe_point(
+                work, at, pb_section_reading(work->field->space->mesh, work->model, section, at),
+                next_section_point, index, error);
     }
     return status;
 }
@@ -157,9 +159,8 @@ pb_status pb_recover_extremes(pb_solved *solved, pb_results *results, pb_error *
             settle_extreme(&work, state, quantity, &range->min);
             settle_extreme(&work, state, quantity, &range->max);
         }
-    for (int state = 0; status == PB_OK && state < work.states; state++)
-        if (results->cases[state].solved)
-            pb_mark_unbounded(work.singular, state, &results->cases[state]);
+    if (status == PB_OK)
+        status = pb_mark_unbounded(work.field, work.singular, results->cases, error);
     return status == PB_OK ? recover_clear(&work, solved, error) : status;
 }
 
@@ -212,7 +213,8 @@ pb_status pb_recover(pb_solved *solved, pb_results *results, pb_error *error)
         if (pb_is_singular(&work.singular->points[i], PB_W))
             warn_of(&work, &work.singular->points[i]);
     for (int i = 0; status == PB_OK && i < work.model->probe_count; i++)
-        status = probe_point(&work, work.model->probes[i].at, named_probe, i, error);
+        status = probe_point(&work, work.model->probes[i].at, work.model->probes[i].at, named_probe,
+                             i, error);
     for (int i = 0; status == PB_OK && i < work.model->section_count; i++)
         status = recover_section(&work, i, error);
     if (status == PB_OK)

@@ -49,6 +49,25 @@ static int ascending(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
+pb_point pb_section_reading(const pb_mesh *mesh, const pb_model *model, const pb_section *section,
+                            pb_point at)
+{
+    pb_point right = pb_unit(pb_right_of(pb_subtract(section->to, section->from)));
+    int cells[PB_MEETING_MAX];
+    bool on_wall = false;
+    for (int i = pb_mesh_locate(mesh, at, cells) - 1; i >= 0; i--)
+        for (int k = 0; k < mesh->corners; k++) {
+            const pb_edge *edge = &mesh->edges[pb_mesh_cell_edges(mesh, cells[i])[k]];
+            on_wall |= edge->wall &&
+                       fabs(pb_dot(right, pb_subtract(mesh->nodes[edge->nodes[0]], at))) <=
+                           mesh->tolerance &&
+                       fabs(pb_dot(right, pb_subtract(mesh->nodes[edge->nodes[1]], at))) <=
+                           mesh->tolerance;
+        }
+    pb_point beside = pb_subtract(at, pb_scale(2 * PB_MESH_REACH * mesh->tolerance, right));
+    return on_wall && pb_model_contains(model, beside) ? beside : at;
+}
+
 static void add_samples(void *context, int cell, const pb_sample *samples, int count)
 {
     (void)cell; /* along an edge, the mean of both cells is better */
@@ -57,7 +76,10 @@ static void add_samples(void *context, int cell, const pb_sample *samples, int c
     for (int i = 0; work->status == PB_OK && i < count; i++) {
         int nearest = 0;
         work->status =
-            pb_field_mean(work->field, samples[i].at, work->bendings, &nearest, work->error);
+            pb_field_mean(work->field,
+                          pb_section_reading(work->field->space->mesh, work->field->space->model,
+                                             work->section, samples[i].at),
+                          work->bendings, &nearest, work->error);
         for (int state = 0; work->status == PB_OK && state < work->states; state++) {
             pb_section_result *result = &work->results[state].sections[work->index];
             result->moment +=

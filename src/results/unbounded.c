@@ -2,9 +2,11 @@
 
 #include "assembly/states.h"
 #include "base/memory.h"
+#include "mesh/locate.h"
 
 /* A support that carries less than this share of all the forces carries none. */
 static const double idle = 1e-7;
+static const double fair_part = 0.1;
 
 bool pb_is_unbounded(const pb_singular_point *point)
 {
@@ -42,7 +44,7 @@ static void mark_force(const pb_singular_points *singular, int state, pb_point a
     mark(singular, point, &result->extremes[PB_STRESS].max);
 }
 
-void pb_mark_unbounded(const pb_singular_points *singular, int state, pb_result *result)
+static void mark_forces(const pb_singular_points *singular, int state, pb_result *result)
 {
     const pb_model *model = singular->model;
     for (int i = 0; i < model->load_count; i++) {
@@ -57,12 +59,46 @@ void pb_mark_unbounded(const pb_singular_points *singular, int state, pb_result 
     for (int i = 0; i < model->support_count; i++)
         if (model->supports[i].seat == PB_ON_POINT && fabs(result->supports[i].force) > idle * all)
             mark_force(singular, state, model->supports[i].at, -result->supports[i].force, result);
+}
 
-    /* Which moments grow at a corner depends on the load, but the stress grows with any of them. */
-    for (int i = 0; result->extremes[PB_STRESS].max.value > 0 && i < singular->count; i++) {
-        const pb_singular_point *point = &singular->points[i];
-        if (point->load_case < 0 && point->exponent < PB_SLOW_EXPONENT &&
-            !pb_is_singular(point, PB_W))
-            mark(singular, point, &result->extremes[PB_STRESS].max);
+/* Which moments grow at a corner depends on the load. Those that are a fair part of the moment in a
+ * cell there are taken to grow with it. */
+static void mark_growing(const pb_singular_points *singular, const pb_singular_point *point,
+                         const double *values, pb_result *result)
+{
+    double least = fair_part * fmax(fabs(values[PB_M1]), fabs(values[PB_M2]));
+    for (pb_quantity quantity = 0; least > 0 && quantity < PB_QUANTITIES; quantity++) {
+        pb_range *range = &result->extremes[quantity];
+        if (pb_quantities[quantity].depth == PB_CURVATURES &&
+            (quantity == PB_STRESS || fabs(values[quantity]) > least))
+            mark(singular, point, values[quantity] > 0 ? &range->max : &range->min);
     }
+}
+
+pb_status pb_mark_unbounded(pb_field *field, const pb_singular_points *singular, pb_result *results,
+                            pb_error *error)
+{
+    int states = field->solution->deflections.count;
+    pb_values *values = PB_NEW(pb_values, states);
+    if (!values)
+        return pb_out_of_memory(error);
+    for (int state = 0; state < states; state++)
+        if (results[state].solved)
+            mark_forces(singular, state, &results[state]);
+    for (int i = 0; i < singular->count; i++) {
+        const pb_singular_point *point = &singular->points[i];
+        if (point->load_case >= 0 || point->exponent >= PB_SLOW_EXPONENT ||
+            pb_is_singular(point, PB_W))
+            continue;
+        int cells[PB_MEETING_MAX];
+        for (int k = pb_mesh_locate(field->space->mesh, point->at, cells) - 1; k >= 0; k--) {
+            pb_field_enter(field, cells[k]);
+            pb_field_values(field, (pb_point){1.0 / 3, 1.0 / 3}, values);
+            for (int state = 0; state < states; state++)
+                if (results[state].solved)
+                    mark_growing(singular, point, values[state].of, &results[state]);
+        }
+    }
+    free(values);
+    return PB_OK;
 }

@@ -141,9 +141,20 @@ static void a_run_to_a_tolerance(void **state)
     (void)state;
     starve_model(CONCRETE PRESSURE
                  "plate = { shape = \"rectangle\"; size = [2, 2]; thickness = 0.1; };\n"
-                 "supports = { edge = \"all\"; type = \"simple\"; };\n"
+                 "supports = ({ edge = \"all\"; type = \"simple\"; },\n"
+                 "  { at = [0.5, 1]; type = \"simple\"; });\n"
                  "mesh = { tolerance = 1e-2; };\n",
                  false);
+}
+
+static void a_thick_plate(void **state)
+{
+    (void)state;
+    starve_model(
+        CONCRETE PRESSURE
+        "plate = { shape = \"circle\"; radius = 2; thickness = 0.5; theory = \"thick\"; };\n"
+        "supports = { edge = \"all\"; type = \"simple\"; }; mesh = { size = 2; };\n",
+        false);
 }
 
 static void an_imported_mesh(void **state)
@@ -182,9 +193,13 @@ int main(void)
     allocator_install();
     platebend_set_threads(1);
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_handle),         IN_A_FOLDER(a_slab_with_every_load_and_output),
-        IN_A_FOLDER(a_raft_that_lifts_off), IN_A_FOLDER(a_run_to_a_tolerance),
-        IN_A_FOLDER(an_imported_mesh),      IN_A_FOLDER(an_outline_that_gmsh_meshes),
+        cmocka_unit_test(a_handle),
+        IN_A_FOLDER(a_slab_with_every_load_and_output),
+        IN_A_FOLDER(a_raft_that_lifts_off),
+        IN_A_FOLDER(a_run_to_a_tolerance),
+        IN_A_FOLDER(a_thick_plate),
+        IN_A_FOLDER(an_imported_mesh),
+        IN_A_FOLDER(an_outline_that_gmsh_meshes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,5 @@
 tests += [
   'results/test_design',
   'results/test_results',
+  'results/test_singular',
 ]

@@ -1,0 +1,14 @@
+/* Toward a singular point on a support the reactions grow without bound, in both directions. Their
+ * sum is finite, but added up as they stand they would lose its digits, and two supports that meet
+ * there would each get a huge part of it. So they are gathered at the point's node. */
+#ifndef PB_CORES_H
+#define PB_CORES_H
+
+#include "results/singular.h"
+#include "solve/solution.h"
+
+/* Changes solution->balance, in as many vectors as `loads` has. */
+pb_status pb_gather_cores(const pb_system *system, const pb_singular_points *singular,
+                          const pb_vectors *loads, pb_solution *solution, pb_error *error);
+
+#endif
