@@ -12,9 +12,11 @@ pb_status pb_adapt(const pb_model *model, const pb_plan *plan, pb_trial *best, c
                    pb_tracker *tracker, pb_warnings *warnings, pb_error *error);
 
 /* The plan's first mesh, graded toward the points that are singular by construction. */
-pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mesh, pb_tracker *tracker, pb_warnings *warnings, pb_error *error);
+pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
+                        pb_tracker *tracker, pb_warnings *warnings, pb_error *error);
 
 /* Why a mesh with so many cells cannot be tried, or NULL. */
-const char *pb_mesh_limit(const pb_model *model, const pb_plan *plan, const pb_run *run, const pb_mesh *mesh);
+const char *pb_mesh_limit(const pb_model *model, const pb_plan *plan, const pb_run *run,
+                          const pb_mesh *mesh);
 
 #endif
