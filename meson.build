@@ -48,3 +48,4 @@ library = shared_library('platebend', api_sources,
 
 subdir('packaging')
 subdir('tests')
+subdir('benchmarks/honesty')
