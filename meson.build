@@ -47,5 +47,6 @@ library = shared_library('platebend', api_sources,
   version: meson.project_version(), soversion: 0, install: true)
 
 subdir('packaging')
+subdir('benchmarks/speed')
 subdir('tests')
 subdir('benchmarks/honesty')

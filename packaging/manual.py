@@ -8,22 +8,25 @@ import subprocess
 import sys
 
 
-def escaped(text):
+def escaped(text: str) -> str:
     return text.replace("\\", r"\e").replace("-", r"\-")
 
 
-def entries(help_text, heading):
+def entries(help_text: str, heading: str) -> str:
     """The indented lines under a heading, as tagged paragraphs."""
     block = help_text.split(f"\n{heading}:\n")[1].split("\n\n")[0]
     paragraphs = []
     for line in block.splitlines():
-        name, value, meaning = re.fullmatch(r"  (\S+)(?: ([A-Z\[]\S*))? +(.*)", line).groups("")
+        entry = re.fullmatch(r"  (\S+)(?: ([A-Z\[]\S*))? +(.*)", line)
+        if not entry:
+            sys.exit(f"cannot read this line of the help: {line}")
+        name, value, meaning = entry.groups("")
         tag = rf"\fB{escaped(name)}\fR \fI{escaped(value)}\fR"
         paragraphs.append(f".TP\n{tag}\n\\&{escaped(meaning)}")
     return "\n".join(paragraphs)
 
 
-def main(template, program):
+def main(template: str, program: str) -> None:
     help_text = subprocess.check_output([program, "--help"], text=True)
     version = subprocess.check_output([program, "--version"], text=True).strip()
     with open(template, encoding="utf-8") as file:

@@ -6,6 +6,7 @@
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from ctypes import CDLL, POINTER, byref, c_char_p, c_double, c_void_p
+from typing import Callable
 
 MODEL = """
 plate = {{ shape = "rectangle"; size = [1, {length}]; thickness = 0.01; }};
@@ -23,13 +24,13 @@ library.platebend_message.restype = c_char_p
 library.platebend_read_string.argtypes = [c_void_p, c_char_p, c_char_p]
 library.platebend_set_option.argtypes = [c_void_p, c_char_p, c_char_p]
 library.platebend_solve.argtypes = [c_void_p]
-library.platebend_probe.argtypes = [c_void_p] + 3 * [c_char_p] + 2 * [POINTER(c_double)]
+library.platebend_probe.argtypes = [c_void_p, *3 * [c_char_p], *2 * [POINTER(c_double)]]
 
 
-def deflection(length):
+def deflection(length: float) -> float:
     plate = library.platebend_new()
 
-    def call(function, *arguments):
+    def call(function: Callable[..., int], *arguments: object) -> None:
         if function(plate, *arguments) != 0:
             raise RuntimeError(library.platebend_message(plate).decode())
 

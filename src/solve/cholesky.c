@@ -27,6 +27,7 @@ struct pb_factor {
     const interface *calls;
     cholmod_common common;
     cholmod_factor *factor;
+    double operations;
     SuiteSparse_long *wide_pattern; /* the matrix's starts and rows, if it needs wide indices */
 };
 
@@ -103,13 +104,14 @@ static pb_status widen(pb_factor *factor, const pb_matrix *matrix, pb_error *err
 static void try_minimum_degree(pb_factor *factor, const pb_matrix *matrix)
 {
     double entries = matrix->start[matrix->size];
-    double operations = factor->common.fl;
+    double operations = factor->operations = factor->common.fl;
     if (operations < 2000 * entries || operations < 3 * entries * sqrt(entries))
         return;
     cholmod_factor *other = analyse(factor, matrix, CHOLMOD_AMD);
     if (other && factor->common.fl < operations) {
         factor->calls->free_factor(&factor->factor, &factor->common);
         factor->factor = other;
+        factor->operations = factor->common.fl;
     } else {
         factor->calls->free_factor(&other, &factor->common);
     }
@@ -178,6 +180,11 @@ pb_supernodes pb_factor_supernodes(const pb_factor *factor)
         .rows = made->s,
         .values = made->x,
     };
+}
+
+double pb_factor_operations(const pb_factor *factor)
+{
+    return factor->operations;
 }
 
 void pb_factor_free(pb_factor *factor)

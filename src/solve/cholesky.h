@@ -15,6 +15,8 @@ pb_status pb_factor_plan(const pb_matrix *matrix, bool wide_indices, pb_factor *
 pb_status pb_factor_compute(pb_factor *factor, const pb_matrix *matrix, pb_error *error);
 /* Of a factor that has been computed. */
 pb_supernodes pb_factor_supernodes(const pb_factor *factor);
+/* Those that computing it takes, without any on the zeros that pad its supernodes. */
+double pb_factor_operations(const pb_factor *factor);
 void pb_factor_free(pb_factor *factor);
 
 /* The advice that goes with every failure through round-off. */
