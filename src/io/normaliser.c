@@ -231,7 +231,7 @@ static void copy_named_list(normaliser *n)
 static void copy_setting(normaliser *n, int first_key)
 {
     if (n->scanner.token.kind != PB_TOKEN_WORD) {
-        expected(n, "a key, without quotes,");
+        expected(n, n->scanner.token.kind == PB_TOKEN_STRING ? "a key, without quotes," : "a key");
         return;
     }
     bool left_out = !add_key(n, first_key);
@@ -240,9 +240,13 @@ static void copy_setting(normaliser *n, int first_key)
     go_to(n, n->scanner.token.place);
     put(n, n->scanner.token.text);
     put(n, "=");
+    pb_place place = n->scanner.token.place;
     pb_scanner_next(&n->scanner);
     if (!accept(n, '='))
         expected(n, "\"=\" after the key");
+    else if (at_setting(n))
+        pb_scanner_stop(&n->scanner, place, "expected a value after \"=\", before the key \"%s\"",
+                        n->scanner.token.text);
     else if (named && n->scanner.token.mark == '{')
         copy_named_list(n);
     else
@@ -270,6 +274,24 @@ static void copy_group(normaliser *n)
     put(n, "}");
 }
 
+/* Takes the rest of the words on the line too, which would otherwise be read as keys. */
+static void refuse_bare_text(normaliser *n)
+{
+    const pb_token *token = &n->scanner.token;
+    pb_place place = token->place;
+    char first[4 * KEY_SIZE];
+    snprintf(first, sizeof first, "%s", token->text);
+    const char *more = "";
+    for (pb_scanner_next(&n->scanner);
+         token->kind == PB_TOKEN_WORD && !at_setting(n) && token->place.file == place.file &&
+         token->place.line == place.line;
+         pb_scanner_next(&n->scanner))
+        more = " ...";
+    pb_scanner_fault(&n->scanner, place,
+                     "%s%s is not a value; write a number, or put text in quotes: \"%s%s\"", first,
+                     more, first, more);
+}
+
 /* Strings side by side are one string. */
 static void copy_scalar(normaliser *n)
 {
@@ -284,10 +306,9 @@ static void copy_scalar(normaliser *n)
     else
         put(n, token->kind == PB_TOKEN_WORD && is_boolean(token->text) ? token->text : "0");
     if (token->kind == PB_TOKEN_WORD && !is_boolean(token->text))
-        pb_scanner_fault(&n->scanner, token->place,
-                         "%s is not a value; write a number, or put text in quotes: \"%s\"",
-                         token->text, token->text);
-    pb_scanner_next(&n->scanner);
+        refuse_bare_text(n);
+    else
+        pb_scanner_next(&n->scanner);
 }
 
 static void copy_value(normaliser *n)

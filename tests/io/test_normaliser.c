@@ -100,6 +100,8 @@ static void what_is_ambiguous_is_named(void **state)
         {"mesh = {}; };", "m.cfg:3: ", "closes nothing"},
         {"mesh { };", "m.cfg:3: ", "\"=\""},
         {"title = ;", "m.cfg:3: ", "expected a value"},
+        {"title =\n\nmesh = { size = 1; };", "m.cfg:3: ", "expected a value"},
+        {"title = Roof slab east\nmesh = { size = 1; };", "m.cfg:3: ", "Roof ... is not a value"},
         {"% note", "m.cfg:3: ", "\"%\""},
         {"\r\r\n\r/*\r\n*/ mesh = 1;", "m.cfg:6: ", "group"},
     };
