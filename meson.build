@@ -21,6 +21,7 @@ libraries = [
   dependency('gmp'),
   cc.find_library('m'),
 ]
+python = find_program('python3')
 includes = include_directories('include', 'src')
 
 sources = []

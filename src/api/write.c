@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "io/field_writers.h"
 #include "io/output_file.h"
+#include "io/report/report.h"
 #include "io/run_json.h"
 #include "io/summary.h"
 
@@ -30,14 +31,17 @@ static pb_status write_vtu(platebend_plate *plate, FILE *stream)
     return pb_fields_write_vtu(&plate->model, &plate->results, stream, &plate->error);
 }
 
+static pb_status write_report(platebend_plate *plate, FILE *stream)
+{
+    return pb_solve_write_report(&plate->model, &plate->results, stream, &plate->error);
+}
+
 static const struct {
     const char *name;
     pb_status (*write)(platebend_plate *plate, FILE *stream);
 } formats[] = {
-    {"summary", write_summary},
-    {"json", write_json},
-    {"csv", write_csv},
-    {"vtu", write_vtu},
+    {"summary", write_summary}, {"json", write_json},     {"csv", write_csv},
+    {"vtu", write_vtu},         {"report", write_report},
 };
 
 static const char *format_at(const platebend_plate *plate, int index)

@@ -7,7 +7,7 @@
 #include "cli/messages.h"
 #include "cli/outputs.h"
 #include "cli/progress.h"
-#include "io/study_writer.h"
+#include "io/report/report.h"
 
 enum {
     DEFAULT_LEVELS = 4,
@@ -98,9 +98,12 @@ static pb_status write_studies(const pb_model *model, const study_list *list,
         pb_studies_write_text(model, list->studies, list->count, outputs->text);
     if (outputs->csv)
         pb_studies_write_csv(list->studies, list->count, outputs->csv);
+    pb_status status = PB_OK;
     if (outputs->json)
-        return pb_studies_write_json(model, list->studies, list->count, outputs->json, error);
-    return PB_OK;
+        status = pb_studies_write_json(model, list->studies, list->count, outputs->json, error);
+    if (status == PB_OK && outputs->report)
+        status = pb_studies_write_report(model, list->studies, list->count, outputs->report, error);
+    return status;
 }
 
 static pb_status converge(const cli_options *options, pb_error *error)
@@ -136,6 +139,6 @@ const cli_command cli_converge = {
     .most_operands = 1,
     .summary = "halve the mesh again and again, and report orders and limits",
     .options = CLI_ELEMENT | CLI_ELEMENTS | CLI_LEVELS | CLI_DIVISIONS | CLI_SIZE | CLI_JSON |
-               CLI_CSV | CLI_THREADS,
+               CLI_CSV | CLI_REPORT | CLI_THREADS,
     .run = converge,
 };

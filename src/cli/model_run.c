@@ -8,6 +8,7 @@
 #include "cli/outputs.h"
 #include "cli/progress.h"
 #include "io/field_writers.h"
+#include "io/report/report.h"
 
 static pb_status work(const cli_model_job *job, const cli_options *options, const pb_model *model,
                       pb_results *results, pb_error *error)
@@ -33,6 +34,8 @@ static pb_status write_fields(const cli_options *options, const pb_model *model,
         status = pb_fields_write_csv(model, results, options->grid, outputs->csv, error);
     if (status == PB_OK && outputs->vtu)
         status = pb_fields_write_vtu(model, results, outputs->vtu, error);
+    if (status == PB_OK && outputs->report)
+        status = pb_solve_write_report(model, results, outputs->report, error);
     cli_progress_stop();
     return status;
 }

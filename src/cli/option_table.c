@@ -63,6 +63,12 @@ static bool read_vtu(const char *text, cli_options *options)
     return true;
 }
 
+static bool read_report(const char *text, cli_options *options)
+{
+    options->report = text;
+    return true;
+}
+
 static bool read_threads(const char *text, cli_options *options)
 {
     return pb_option_count(text, &options->threads);
@@ -90,6 +96,7 @@ const cli_option_row cli_option_table[CLI_OPTION_COUNT] = {
     {"grid", CLI_GRID, "NXxNY", "give --csv a grid of NX by NY points, not the nodes", read_grid,
      PB_EXPECTED_GRID},
     {"vtu", CLI_VTU, "FILE", "write the fields for ParaView", read_vtu, a_file},
+    {"report", CLI_REPORT, "FILE", "write a report, as one HTML page", read_report, a_file},
     {"threads", CLI_THREADS, "N", "use at most N threads", read_threads, a_count},
     {"quiet", CLI_QUIET, .help = "print only warnings and errors"},
     {"help", CLI_HELP, .help = "print this help; after a command, that command's"},

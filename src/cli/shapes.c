@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 #include "cli/outputs.h"
-#include "io/shapes_writer.h"
+#include "io/report/report.h"
 
 static pb_status list(const cli_outputs *outputs, pb_error *error)
 {
@@ -21,12 +21,18 @@ static pb_status show(const char *name, const cli_outputs *outputs, pb_error *er
         pb_write_shapes_text(&report, outputs->text);
     if (status == PB_OK && outputs->json)
         status = pb_write_shapes_json(&report, outputs->json, error);
+    if (status == PB_OK && outputs->report)
+        status = pb_shapes_write_report(&report, outputs->report, error);
     pb_exact_release(&report.set);
     return status;
 }
 
 static pb_status run(const cli_options *options, pb_error *error)
 {
+    if (options->report && options->operand_count == 0)
+        return pb_fail(
+            error, PB_BAD_INPUT,
+            "--report draws one element; name it: platebend shapes hermite4 --report FILE");
     cli_outputs outputs = {0};
     pb_status status = cli_outputs_open(options, NULL, &outputs, error);
     if (status == PB_OK)
@@ -40,6 +46,6 @@ const cli_command cli_shapes = {
     .operands = "[NAME]",
     .most_operands = 1,
     .summary = "list the elements, or show one's shape functions and checks",
-    .options = CLI_JSON,
+    .options = CLI_JSON | CLI_REPORT,
     .run = run,
 };

@@ -16,6 +16,6 @@ const cli_command cli_solve = {
     .most_operands = 1,
     .summary = "analyse the plate and print a summary",
     .options = CLI_ELEMENT | CLI_DIVISIONS | CLI_SIZE | CLI_TOLERANCE | CLI_MAX_UNKNOWNS |
-               CLI_JSON | CLI_CSV | CLI_GRID | CLI_VTU | CLI_THREADS,
+               CLI_JSON | CLI_CSV | CLI_GRID | CLI_VTU | CLI_REPORT | CLI_THREADS,
     .run = solve,
 };

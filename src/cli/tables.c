@@ -7,7 +7,7 @@
 #include "cli/messages.h"
 #include "cli/outputs.h"
 #include "cli/progress.h"
-#include "io/tables_writer.h"
+#include "io/report/report.h"
 
 typedef struct {
     pb_table_request request;
@@ -123,6 +123,8 @@ static pb_status tables(const cli_options *options, pb_error *error)
         pb_tables_write_csv(list.tables, list.count, outputs.csv);
     if (status == PB_OK && outputs.json)
         status = pb_tables_write_json(list.tables, list.count, outputs.json, error);
+    if (status == PB_OK && outputs.report)
+        status = pb_tables_write_report(list.tables, list.count, outputs.report, error);
     /* The files are kept after a miss, since they show it. */
     status = cli_outputs_close(status, error);
     if (status == PB_OK)
@@ -139,6 +141,7 @@ const cli_command cli_tables = {
     .operands = "[NAME...]",
     .most_operands = INT_MAX,
     .summary = "reproduce the benchmark tables; all of them if none is named",
-    .options = CLI_LIST | CLI_ELEMENT | CLI_DIVISIONS | CLI_JSON | CLI_CSV | CLI_THREADS,
+    .options =
+        CLI_LIST | CLI_ELEMENT | CLI_DIVISIONS | CLI_JSON | CLI_CSV | CLI_REPORT | CLI_THREADS,
     .run = tables,
 };

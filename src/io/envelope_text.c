@@ -198,22 +198,10 @@ static pb_text_table section_shear_table(const pb_page *page)
     return section_table(page, false);
 }
 
-static pb_noise noise_of_combinations(const pb_model *model, const pb_results *results)
-{
-    pb_noise noise = {0};
-    for (int i = 0; i < results->combination_count; i++) {
-        pb_noise own = pb_noise_of(model, &results->cases[results->case_count + i]);
-        for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
-            noise.of[quantity] = fmax(noise.of[quantity], own.of[quantity]);
-        noise.force = fmax(noise.force, own.force);
-    }
-    return noise;
-}
-
 pb_status pb_envelope_write_text(const pb_model *model, const pb_results *results, FILE *stream,
                                  pb_error *error)
 {
-    const pb_page page = {model, results, NULL, noise_of_combinations(model, results)};
+    const pb_page page = {model, results, NULL, pb_noise_of_combinations(model, results)};
     bool probes = model->probe_count > 0, sections = model->section_count > 0;
     bool singular = false;
     for (int i = 0; i < results->combination_count; i++)

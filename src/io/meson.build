@@ -1,3 +1,5 @@
+subdir('report')
+
 sources += files(
   'json.c',
   'option_values.c',

@@ -50,3 +50,15 @@ pb_noise pb_noise_of(const pb_model *model, const pb_result *result)
     noise.force = fmax(PB_NOISE_SHARE * largest_force(result), noise.of[PB_MX]);
     return noise;
 }
+
+pb_noise pb_noise_of_combinations(const pb_model *model, const pb_results *results)
+{
+    pb_noise noise = {0};
+    for (int i = 0; i < results->combination_count; i++) {
+        pb_noise own = pb_noise_of(model, &results->cases[results->case_count + i]);
+        for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+            noise.of[quantity] = fmax(noise.of[quantity], own.of[quantity]);
+        noise.force = fmax(noise.force, own.force);
+    }
+    return noise;
+}

@@ -14,6 +14,8 @@ typedef struct {
 } pb_noise;
 
 pb_noise pb_noise_of(const pb_model *model, const pb_result *result);
+/* The largest over the combinations, for their envelope. */
+pb_noise pb_noise_of_combinations(const pb_model *model, const pb_results *results);
 
 static inline double pb_without_noise(double value, double noise)
 {

@@ -1,7 +1,5 @@
 #include "io/page.h"
 
-#include "io/labels.h"
-
 enum {
     DIGITS = 4,
 };
@@ -49,19 +47,24 @@ static bool is_singular(const pb_page *page, pb_extreme figure)
            (page->results->tolerance > 0 && !isnan(figure.value) && isnan(figure.error));
 }
 
+pb_label pb_page_figure(const pb_page *page, pb_extreme figure, double noise)
+{
+    if (is_singular(page, figure))
+        return (pb_label){"singular"};
+    if (isnan(figure.value))
+        return (pb_label){"-"};
+    if (page->results->tolerance == 0)
+        return pb_label_digits(pb_without_noise(figure.value, noise), DIGITS);
+    if (fabs(figure.value) <= figure.error)
+        figure = (pb_extreme){.error = figure.error + fabs(figure.value)};
+    return pb_label_estimate(figure.value, figure.error, finest_step(page, figure.value, noise));
+}
+
 void pb_page_value(pb_text_table *table, const pb_page *page, pb_extreme figure, double noise)
 {
-    if (is_singular(page, figure) || isnan(figure.value)) {
-        pb_page_heading(table, is_singular(page, figure) ? "singular" : "-");
-        return;
-    }
-    if (page->results->tolerance > 0 && fabs(figure.value) <= figure.error)
-        figure = (pb_extreme){.error = figure.error + fabs(figure.value)};
-    pb_label label =
-        page->results->tolerance > 0
-            ? pb_label_estimate(figure.value, figure.error, finest_step(page, figure.value, noise))
-            : pb_label_digits(pb_without_noise(figure.value, noise), DIGITS);
-    pb_text_table_add(table, PB_ALIGN_POINT, label.text);
+    bool word = is_singular(page, figure) || isnan(figure.value);
+    pb_text_table_add(table, word ? PB_ALIGN_NUMBER_HEADING : PB_ALIGN_POINT,
+                      pb_page_figure(page, figure, noise).text);
 }
 
 bool pb_page_is_nothing(const pb_page *page, pb_extreme figure, double noise)

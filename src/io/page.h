@@ -2,6 +2,7 @@
 #ifndef PB_PAGE_H
 #define PB_PAGE_H
 
+#include "io/labels.h"
 #include "io/noise.h"
 #include "io/text_table.h"
 
@@ -24,8 +25,10 @@ pb_status pb_page_print(const pb_page *page, const pb_page_table *tables, int co
 void pb_page_name(pb_text_table *table, const char *text);
 void pb_page_heading(pb_text_table *table, const char *text);
 void pb_page_headings(pb_text_table *table, const char *first, const char *second);
-/* One cell: the value with its error if there are estimates, "singular", or "-" if there is no
- * such value. The figure's position is not used. */
+/* The value with its error if there are estimates, "singular", or "-" if there is no such value.
+ * The figure's position is not used. */
+pb_label pb_page_figure(const pb_page *page, pb_extreme figure, double noise);
+/* The same as one cell. */
 void pb_page_value(pb_text_table *table, const pb_page *page, pb_extreme figure, double noise);
 /* Whether a figure cannot be told from zero, so that where it arises means nothing. */
 bool pb_page_is_nothing(const pb_page *page, pb_extreme figure, double noise);

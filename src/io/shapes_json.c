@@ -154,7 +154,7 @@ static json_t *verdict_json(const pb_shapes_report *report)
                      names[verdict]);
 }
 
-pb_status pb_write_shapes_json(const pb_shapes_report *report, FILE *stream, pb_error *error)
+json_t *pb_shapes_json(const pb_shapes_report *report)
 {
     static const struct {
         const char *key;
@@ -171,5 +171,10 @@ pb_status pb_write_shapes_json(const pb_shapes_report *report, FILE *stream, pb_
     for (int k = 0; k < PB_COUNT(exact_parts); k++)
         document = pb_json_set(document, exact_parts[k].key,
                                entry->family ? exact_parts[k].make(report) : json_null());
-    return pb_json_write(document, stream, error);
+    return document;
+}
+
+pb_status pb_write_shapes_json(const pb_shapes_report *report, FILE *stream, pb_error *error)
+{
+    return pb_json_write(pb_shapes_json(report), stream, error);
 }

@@ -4,6 +4,7 @@
 
 #include "elements/exact/catalogue.h"
 #include "elements/exact/requirements.h"
+#include "io/json.h"
 
 /* The set and its requirements are empty unless the entry has a family. */
 typedef struct {
@@ -16,6 +17,7 @@ void pb_write_shapes_list_text(FILE *stream);
 void pb_write_shapes_text(const pb_shapes_report *report, FILE *stream);
 
 pb_status pb_write_shapes_list_json(FILE *stream, pb_error *error);
+json_t *pb_shapes_json(const pb_shapes_report *report);
 pb_status pb_write_shapes_json(const pb_shapes_report *report, FILE *stream, pb_error *error);
 
 static inline const char *pb_cell_name(pb_cell_kind cell)

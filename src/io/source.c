@@ -112,6 +112,19 @@ static pb_status convert(char *bytes, size_t size, const char *name, char **text
     return PB_OK;
 }
 
+/* A report quotes it, and a model that came through a pipe cannot be read again. */
+static pb_status keep_text(pb_sources *sources, const char *name, const char *text)
+{
+    pb_model *model = sources->model;
+    if (!PB_RESERVE(model->sources, sources->source_capacity, model->source_count + 1))
+        return pb_out_of_memory(sources->error);
+    char *copy = pb_copy_text(text);
+    if (!copy)
+        return pb_out_of_memory(sources->error);
+    model->sources[model->source_count++] = (pb_source_text){name, copy};
+    return PB_OK;
+}
+
 static pb_status count_bytes(pb_sources *sources, size_t size, pb_place place)
 {
     sources->bytes += size;
@@ -133,7 +146,7 @@ pb_status pb_source_decode(pb_sources *sources, const char *bytes, size_t size, 
     memcpy(copy, bytes, size);
     status = convert(copy, size, name, text, sources->error);
     free(copy);
-    return status;
+    return status == PB_OK ? keep_text(sources, name, *text) : status;
 }
 
 /* Reads to the end, or until it has more than `limit` bytes. Returns 0 or an errno. */
@@ -195,5 +208,5 @@ pb_status pb_source_read(pb_sources *sources, const char *path, const pb_place *
     if (status == PB_OK)
         status = convert(bytes, (size_t)size, path, text, sources->error);
     free(bytes);
-    return status;
+    return status == PB_OK ? keep_text(sources, path, *text) : status;
 }

@@ -14,9 +14,9 @@ enum {
 
 /* Start it as {.model = ..., .error = ...}. */
 typedef struct {
-    pb_model *model; /* keeps the files' names */
+    pb_model *model; /* keeps the files' names and texts */
     pb_error *error;
-    int file_capacity;
+    int file_capacity, source_capacity;
     size_t bytes; /* read so far */
 } pb_sources;
 

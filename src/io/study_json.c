@@ -35,12 +35,17 @@ static json_t *study_json(const pb_study *study)
                      quantities);
 }
 
-pb_status pb_studies_write_json(const pb_model *model, const pb_study *studies, int count,
-                                FILE *stream, pb_error *error)
+json_t *pb_studies_json(const pb_model *model, const pb_study *studies, int count)
 {
     json_t *list = json_array();
     for (int i = 0; i < count; i++)
         list = pb_json_append(list, study_json(&studies[i]));
     json_t *document = pb_json_set(pb_json_document(), "title", pb_json_text(model->title));
-    return pb_json_write(pb_json_set(document, "studies", list), stream, error);
+    return pb_json_set(document, "studies", list);
+}
+
+pb_status pb_studies_write_json(const pb_model *model, const pb_study *studies, int count,
+                                FILE *stream, pb_error *error)
+{
+    return pb_json_write(pb_studies_json(model, studies, count), stream, error);
 }

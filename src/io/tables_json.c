@@ -44,10 +44,15 @@ static json_t *table_json(const pb_table *table)
                      rows);
 }
 
-pb_status pb_tables_write_json(const pb_table *tables, int count, FILE *stream, pb_error *error)
+json_t *pb_tables_json(const pb_table *tables, int count)
 {
     json_t *list = json_array();
     for (int i = 0; i < count; i++)
         list = pb_json_append(list, table_json(&tables[i]));
-    return pb_json_write(pb_json_set(pb_json_document(), "tables", list), stream, error);
+    return pb_json_set(pb_json_document(), "tables", list);
+}
+
+pb_status pb_tables_write_json(const pb_table *tables, int count, FILE *stream, pb_error *error)
+{
+    return pb_json_write(pb_tables_json(tables, count), stream, error);
 }

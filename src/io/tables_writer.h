@@ -5,10 +5,12 @@
 #include <stdio.h>
 
 #include "analysis/tables/table.h"
+#include "io/json.h"
 
 /* Every table's name and title. */
 void pb_tables_write_list(FILE *stream);
 void pb_table_write_text(const pb_table *table, FILE *stream);
+json_t *pb_tables_json(const pb_table *tables, int count);
 pb_status pb_tables_write_json(const pb_table *tables, int count, FILE *stream, pb_error *error);
 void pb_tables_write_csv(const pb_table *tables, int count, FILE *stream);
 

@@ -75,6 +75,9 @@ void pb_model_release(pb_model *model)
         free(model->sections[i].name);
     free(model->sections);
     free_texts(model->cases, model->case_count);
+    for (int i = 0; i < model->source_count; i++)
+        free(model->sources[i].text);
+    free(model->sources);
     free_texts(model->files, model->file_count);
     free(model->title);
     free(model->length_unit);

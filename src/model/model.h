@@ -152,7 +152,15 @@ typedef struct {
     pb_place element_place, density_place; /* empty for what the command line gave */
 } pb_mesh_settings;
 
+/* The text of a model file or an include, in UTF-8. */
 typedef struct {
+    const char *name; /* one of the model's files */
+    char *text;
+} pb_source_text;
+
+typedef struct {
+    int source_count;
+    pb_source_text *sources; /* in the order of reading */
     int file_count;
     char **files; /* the model file, then those that it names: what every pb_place points to */
     char *title, *length_unit, *force_unit; /* each may be NULL */

@@ -17,4 +17,7 @@ sources += files(
   'clear_extremes.c',
   'unbounded.c',
   'cores.c',
+  'line_reactions.c',
+  'patches.c',
+  'thinning.c',
 )

@@ -1,0 +1,145 @@
+// A picture of one quantity: filled contours, their labels, the peaks and the colour bar.
+
+/** @param {Subject} subject @returns {Child} */
+function subjectTitle({ state, quantity, least }) {
+  const bound = state === report.envelope ? `, ${least ? "least" : "greatest"}` : "";
+  return [html("b", {}, titled(`${quantity.title} ${quantity.name}`, quantity.unit)), ` · ${state.name}${bound}`];
+}
+
+/** @param {Plan} plan @param {Scale} scale */
+function drawColourBar(plan, scale) {
+  const { levels, colours, ends, open } = scale;
+  if (levels.length === 0) return;
+  const x = plan.box.left + plan.box.across + plan.pad + 14, across = 13;
+  const tall = Math.min(26, (plan.height - 56) / colours.length);
+  const bottom = (plan.height - 20 + tall * colours.length) / 2;
+  const rims = [ends[0], ...levels, ends[1]];
+  plan.reserve([x + 45, plan.height / 2], 94, plan.height);
+  colours.forEach((colour, k) => {
+    const low = bottom - k * tall, high = low - tall, cutOffBand = colour === NO_COLOUR;
+    const pointed = [k === 0 && open[0] && !cutOffBand, k === levels.length && open[1] && !cutOffBand];
+    /** @param {number} y @param {boolean} point @returns {Line} */
+    const side = (y, point) => point ? [[x + across / 2, y]] : [[x, y], [x + across, y]];
+    const shape = [...side(low, pointed[0]), ...side(high, pointed[1]).reverse()];
+    append(plan.labels, [svg("path", { class: "band", d: pathOf([shape], true), fill: cssColour(colour) })]);
+    for (const rim of k === 0 ? [0, 1] : [k + 1]) {
+      const outer = rim === 0 ? 0 : rim === colours.length ? 1 : -1;
+      if (outer >= 0 && (pointed[outer] || cutOffBand)) continue;
+      if (tall < 11 && Math.round(rims[rim] / scale.step) % 2) continue;
+      plan.labels.append(textAt([x + across + 5, bottom - rim * tall], levelText(scale, rims[rim]), "tick", "start"));
+    }
+  });
+}
+
+/** Labels a contour where it is straight, on the plate, and clear of other text.
+ * @param {Plan} plan @param {Line[]} loops in pixels @param {string} text */
+function labelContour(plan, loops, text) {
+  const half = 3 * text.length + 3;
+  /** @type {Point[]} */
+  const placed = [];
+  /** @param {Point} pixel */
+  const onPlate = pixel => plan.shows(plan.pointUnder(pixel)) && encloses(model.outline, plan.pointUnder(pixel));
+  for (const loop of loops) {
+    const marks = marksAlong(loop, half), start = Math.floor(marks.length * (0.37 * plan.taken.length % 1));
+    for (let n = 0; marks.length > 7 && n < marks.length && placed.length < 8; n++) {
+      const [before, { at }, after] = [0, 1, 2].map(k => marks[(start + n + k) % marks.length]);
+      const [x, y] = heading(before.at, after.at);
+      const across = 2 * half * Math.abs(x) + 12 * Math.abs(y), down = 2 * half * Math.abs(y) + 12 * Math.abs(x);
+      if (distance(before.at, after.at) < 1.93 * half || placed.some(other => distance(other, at) < 0.3 * plan.width) ||
+        !plan.isFree(at, across + 10, down + 10) ||
+        ![[-1, -1], [1, -1], [1, 1], [-1, 1]].every(([i, j]) => onPlate([at[0] + i * (across / 2 + 2), at[1] + j * (down / 2 + 2)])))
+        continue;
+      const label = textAt(at, text, "halo level");
+      label.setAttribute("transform", `rotate(${(Math.atan(y / x) * 180 / Math.PI).toFixed(0)} ${at.map(Math.round).join(" ")})`);
+      plan.labels.append(label);
+      plan.reserve(at, across, down);
+      placed.push(at);
+    }
+  }
+}
+
+/** @param {Subject} subject @returns {number[]} which of the least and the greatest it shows */
+function peakSides({ state, least }) {
+  return state === report.envelope ? [least ? 0 : 1] : [0, 1];
+}
+
+/** @param {Plan} plan @param {Subject} subject */
+function markPeaks(plan, subject) {
+  const { state, quantity } = subject;
+  for (const { at } of singularPoints(state, quantity.index)) {
+    if (!plan.shows(at) || !plan.isFree(plan.pixel(at), 3, 3)) continue;
+    append(plan.labels, [singularMark(plan.pixel(at))]);
+    plan.reserve(plan.pixel(at), 9, 9);
+  }
+  for (const side of peakSides(subject)) {
+    const { text, at } = state.extremes[quantity.index][side];
+    if (!at || !plan.shows(at) || text === "singular") continue;
+    plan.labels.append(triangle(plan.pixel(at), side ? 6 : -6, "peak"));
+    plan.reserve(plan.pixel(at), 9, 9);
+    plan.label(plan.pixel(at), typeset(text.split(" ")[0]), "strong", 7, plan.inward(plan.pixel(at)));
+  }
+}
+
+/** @param {Bound} bound @returns {string} */
+function boundText({ text, at, of }) {
+  return `${text === "singular" ? "no finite value" : typeset(text)}${at ? ` at ${position(at)}` : ""}${of ? ` in ${of}` : ""}`;
+}
+
+/** @param {Subject} subject @param {Scale} scale @returns {Child} */
+function peaksCaption(subject, scale) {
+  const { state, quantity } = subject;
+  const sentences = peakSides(subject).map(side => {
+    const bound = state.extremes[quantity.index][side];
+    const clear = bound.text === "singular" && state.clear && state.clear[quantity.index][side];
+    const rest = clear && Number.isFinite(parseFloat(clear.text)) ? `; a thickness clear of such points, ${boundText(clear)}` : "";
+    return [html("b", {}, side ? "▲ max " : "▼ min "), `${boundText(bound)}${rest}. `];
+  });
+  const grey = quantity.name === "bearing" ? "Grey: no contact. " : "Grey: zero. ";
+  return [sentences, scale.colours.includes(NO_COLOUR) && grey,
+    singularPoints(state, quantity.index).length > 0 && "☆ Singular point: the scale leaves out its peak."];
+}
+
+/**
+ * @param {Subject} subject @param {{width: number, height: number, view?: [Point, Point], mesh?: boolean}} layout
+ * @returns {{plan: Plan, scale: Scale}}
+ */
+function contourPicture(subject, layout) {
+  const { state, quantity, least } = subject;
+  const plan = new Plan({ ...layout, pad: 14, right: 80, title: `Contours of ${quantity.name}` });
+  const whole = wholeGrid().values(state, quantity, least), scale = scaleOf(subject, whole);
+  const grid = plan.zoomed ? new Grid(plan.view[0], plan.view[1], 100000) : wholeGrid();
+  const values = plan.zoomed ? grid.values(state, quantity, least) : whole;
+  const bands = [-Infinity, ...scale.levels].map(level => plan.pixels(loopsAbove(grid, values, level)).map(simplified));
+  const texts = scale.levels.map(level => levelText(scale, level));
+  plan.addOnPlate(bands.map((loops, k) => svg("path", { d: pathOf(loops, true), fill: cssColour(scale.colours[k]),
+    class: texts[k - 1] === "0" ? "band zero" : "band" })),
+  layout.mesh && stroke("mesh", plan.pixels(meshLines())));
+  drawStructure(plan, true);
+  drawColourBar(plan, scale);
+  markPeaks(plan, subject);
+  texts.forEach((text, k) => labelContour(plan, bands[k + 1], text));
+  return { plan, scale };
+}
+
+/** @param {Subject} subject @returns {HTMLElement} a small one, for a sheet */
+function contourFigure(subject) {
+  const { plan, scale } = contourPicture(subject, { width: plateIsLong() ? 900 : 470, height: 340 });
+  return html("figure", {}, html("figcaption", {}, subjectTitle(subject)), plan.node,
+    html("figcaption", {}, peaksCaption(subject, scale)));
+}
+
+/** @returns {boolean} whether a picture needs the page's whole width */
+function plateIsLong() {
+  return model.extent[0] > 3 * model.extent[1];
+}
+
+/** @param {State} state @returns {HTMLElement} every quantity; of an envelope, the bounds that matter */
+function contourSheet(state) {
+  const subjects = quantities.flatMap(quantity => {
+    const both = state === report.envelope && ["moments", "shear"].includes(quantity.group);
+    return (both ? [false, true] : [quantity.least]).map(least => ({ state, quantity, least }));
+  });
+  const order = ["deflection", "pressures", "moments", "principal", "shear", "design"];
+  subjects.sort((a, b) => order.indexOf(a.quantity.group) - order.indexOf(b.quantity.group));
+  return html("div", { class: plateIsLong() ? "" : "columns" }, subjects.map(contourFigure));
+}

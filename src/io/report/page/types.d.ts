@@ -1,0 +1,114 @@
+// The data that src/io/report/*.c puts in a page, and the types that several scripts share.
+// Positions are measured from the model's origin, the lower left of the plate's box.
+
+type Point = [number, number];
+type Line = Point[];
+type Child = Node | string | null | false | undefined | Child[];
+type Attributes = Record<string, string | number>;
+
+interface Warning { code: string; message: string }
+interface Source { name: string; text: string; cut: boolean }
+
+// solve
+
+interface Support {
+  name: string; type: string; seat: string; at: Point | null; lines: Line[]; area: Line[] | null;
+  k: number; kRotation: number; settlement: number; soft: boolean; lifts: boolean;
+}
+interface Load {
+  type: string; case: number; value: number; gradient: Point;
+  at: Point | null; lines: Line[]; area: Line[] | null;
+}
+interface Cut { name: string; from: Point; to: Point }
+interface Model {
+  length: string | null; force: string | null; origin: [string, string]; extent: Point;
+  area: number; thickness: number; thick: boolean; material: Record<string, number>;
+  outline: Line[];
+  holes: { name: string | null; at: Point }[];
+  regions: { area: Line[]; thickness: number; material: Record<string, number> }[];
+  supports: Support[]; loads: Load[]; probes: { name: string; at: Point }[]; sections: Cut[];
+}
+
+/** `text` is as the summary prints it: "11.970 ± 0.003", "11.97", "singular" or "-". */
+interface Bound { text: string; at?: Point; of?: string }
+type Span = [Bound, Bound];
+/** A case or combination has one figure where the envelope has a least and a greatest. */
+type Figure = string | Span;
+
+/** A case, a combination or the envelope. An unsolved one has only the first three keys. */
+interface State {
+  name: string; solved: boolean; terms: [number, number][] | null;
+  /** The load, the reaction and their difference. The envelope lacks this and `lineForces`. */
+  totals: [number, number, number];
+  lineForces: (number | null)[];
+  noise: number[]; forceNoise: number;
+  extremes: Span[]; clear: Span[] | null;
+  probes: Figure[][]; supports: Figure[]; corners: { at: Point; force: Figure }[];
+  sections: [Figure, Figure][];
+}
+interface SingularPoint { at: Point; case: number; quantities: number; cause: string }
+interface Station { at: Point; normal: Point; joined: boolean }
+interface SolveData {
+  version: string; title: string; warnings: Warning[]; sources: Source[]; model: Model;
+  run: {
+    element: string; nodes: number; cells: number; unknowns: number; seconds: number;
+    tolerance: number; reached: number;
+  };
+  quantities: { name: string; unit: string }[];
+  singular: SingularPoint[]; stations: Station[]; states: State[]; envelope: State | null;
+  arrays: { points: number; patches: number; states: number; lines: number; grain: number };
+}
+
+// converge
+
+interface Sequence {
+  case: string; probe: string; quantity: string; values: (number | null)[];
+  order: number | null; limit: number | null; uncertainty: number | null; status: string;
+}
+interface Study {
+  element: string; warnings: Warning[]; quantities: Sequence[];
+  levels: { size: number; unknowns: number; seconds: number }[];
+}
+interface ConvergeData {
+  version: string; title: string; studies: Study[]; statuses: Record<string, string>;
+  sources: Source[];
+}
+
+// tables
+
+interface TableValue {
+  quantity: string; computed: number | null; series: number | null; agrees: boolean | null;
+  missed: boolean; beside?: Record<string, number | null>;
+}
+interface Benchmark {
+  name: string; title: string; note: string; source: string | null; element: string;
+  warnings: Warning[];
+  rows: { label: string; mesh: string; unknowns: number; values: TableValue[] }[];
+}
+interface BenchmarkNotes {
+  meanings: Record<string, string>;
+  rows: { printed: string | null; difference: number | null }[][];
+}
+interface TablesData { version: string; tables: Benchmark[]; notes: BenchmarkNotes[] }
+
+// shapes
+
+interface Check { met: boolean; broken_by: number | null }
+interface ShapeFunction {
+  number: number; node: number; unknown: string; formula: string; coefficients: string[][];
+}
+interface ShapesData {
+  version: string; name: string; summary: string; cell: string; plate_element: boolean;
+  unknowns: { total: number; corner: string[]; edge: string[]; neighbours: number; inner: number };
+  degrees: { deflection: number; curvature: number; complete: number } | null;
+  nodes: { number: number; s: string; t: string; inner: boolean }[] | null;
+  beams: { name: string; formula: string }[] | null;
+  functions: ShapeFunction[] | null;
+  requirements: {
+    interpolation: Check; continuous_value: Check; continuous_slope: Check;
+    sum_to_one: { met: boolean; at_centre: string };
+    completeness: { degree: number | null }; patch_test: { met: boolean };
+  } | null;
+  thin_plates: { suits: boolean; verdict: string } | null;
+  samples?: { corners: Point[]; points: Point[]; tiles: number[][]; rows: number[][] };
+}

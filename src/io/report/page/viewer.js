@@ -1,0 +1,136 @@
+// The large picture: choosing a quantity, zooming, and the value under the pointer.
+
+/** An interpolated value has three digits of the scale at most, and stops at the first digit that
+ * any estimated error of that quantity touches.
+ * @param {State} state @param {number} index a quantity's @param {number} size of the scale
+ * @param {number} value @returns {string} */
+function interpolatedText(state, index, size, value) {
+  const figures = [...state.probes.flatMap(probe => [true, false].map(least => boundOf(probe[index], least))),
+    ...state.extremes[index]];
+  const errors = figures.map(({ text }) => parseFloat(text.split("±")[1]) || 0);
+  const least = Math.max(rangeOf(errors)[1], state.noise[index], Math.max(size, Math.abs(value)) / 100);
+  return least > 0 ? toPlace(value, exponentOf(least)) : "0";
+}
+
+/**
+ * @param {Subject} subject @param {Scale} scale @param {Point} at @param {number} reach of the pointer
+ * @returns {[string, string] | null} the value, and where it is
+ */
+function readingAt({ state, quantity, least }, scale, at, reach) {
+  const { name, index, unit } = quantity;
+  /** @param {string | undefined} of */
+  const governing = of => of ? `, in ${of}` : "";
+  const gaps = model.probes.map(probe => distance(probe.at, at)), nearest = gaps.indexOf(rangeOf(gaps)[0]);
+  if (gaps[nearest] < reach) {
+    const { text, of } = boundOf(state.probes[nearest][index], least), probe = model.probes[nearest];
+    const value = text === "singular" ? "has no finite value" : text === "-" ? "does not exist" : `= ${withUnit(typeset(text), unit)}`;
+    return [`${name} ${value}`, `probe ${probe.name} ${position(probe.at)}${governing(of)}`];
+  }
+  const singular = singularPoints(state, index).find(point => distance(point.at, at) < reach);
+  if (singular) return [`${name} has no finite value`, `${singular.cause} ${position(singular.at)}`];
+  const sample = new Samples(1, () => at);
+  if (sample.patches[0] < 0 || !encloses(model.outline, at)) return null;
+  const members = membersOf(state), values = members.map(member => sample.valuesIn(member, quantity)[0]);
+  const value = least ? Math.min(...values) : Math.max(...values);
+  if (Number.isNaN(value)) return null;
+  const text = interpolatedText(state, index, scale.size, cutOff(quantity, value));
+  const of = state === report.envelope && text !== "0" ? members[values.indexOf(value)].name : undefined;
+  return [`${name} ≈ ${withUnit(text, unit)}`, position(at) + governing(of)];
+}
+
+class Viewer {
+  /** @param {State} state */
+  constructor(state) {
+    /** @type {Subject} */
+    this.subject = { state, quantity: quantities[0], least: false };
+    /** @type {[Point, Point]} */
+    this.view = [[0, 0], model.extent];
+    this.mesh = false;
+    this.controls = html("div", { class: "controls" });
+    this.figure = html("figure");
+    this.readout = html("div", { class: "readout", id: "readout", hidden: "" });
+    this.node = html("div", { class: "screen" }, this.controls,
+      html("div", { class: "viewer", id: "viewer" }, this.figure),
+      html("div", { class: "controls" },
+        html("span", { class: "choice" }, button("+", () => this.zoom(2), { title: "Zoom in" }),
+          button("−", () => this.zoom(0.5), { title: "Zoom out" }), button("Whole plate", () => this.zoom(0))),
+        meshToggle(on => {
+          this.mesh = on;
+          this.draw();
+        }),
+        html("span", { class: "note" }, "Double-click to zoom in, and drag to move. At a probe the pointer gives " +
+          "the computed value; elsewhere, one read from the picture (≈).")));
+  }
+
+  /** @param {Partial<Subject>} change */
+  show(change) {
+    const { state, quantity, least } = Object.assign(this.subject, change);
+    const focused = [...this.controls.querySelectorAll("button")].findIndex(node => node === document.activeElement);
+    const groups = [...new Set(quantities.map(({ group }) => group))];
+    refill(this.controls,
+      groups.map(group => html("span", { class: "choice" }, quantities.filter(each => each.group === group).map(each =>
+        button(each.name, () => this.show({ quantity: each, least: each.least }),
+          { title: `${each.title} ${each.name}`, "aria-pressed": String(each === quantity) })))),
+      state === report.envelope && html("span", { class: "choice" }, [true, false].map(side =>
+        button(side ? "min" : "max", () => this.show({ least: side }), { "aria-pressed": String(side === least) }))));
+    if (focused >= 0) this.controls.querySelectorAll("button")[focused].focus();
+    this.draw();
+  }
+
+  /** @param {number} factor 0 shows the whole plate @param {Point} [centre] */
+  zoom(factor, centre = centreOf([this.view])) {
+    const share = clamp((this.view[1][0] - this.view[0][0]) / model.extent[0] / factor, 1 / 32, 1);
+    const [x, y] = model.extent.map((extent, k) => clamp(centre[k] - share * extent / 2, 0, (1 - share) * extent));
+    this.view = [[x, y], moved([x, y], model.extent, share)];
+    this.draw();
+  }
+
+  draw() {
+    const { plan, scale } = contourPicture(this.subject, { width: 1040, height: 620, view: this.view, mesh: this.mesh });
+    plan.add(model.probes.map(({ at }) => probeMark(plan.pixel(at))));
+    this.readout.hidden = true;
+    refill(this.figure, html("figcaption", {}, subjectTitle(this.subject)),
+      html("div", { class: "stage" }, plan.node, this.readout),
+      html("figcaption", {}, peaksCaption(this.subject, scale)));
+    this.listen(plan, scale);
+  }
+
+  /** @param {Plan} plan @param {Scale} scale */
+  listen(plan, scale) {
+    /** @param {MouseEvent} event @returns {Point} */
+    const under = event => {
+      const matrix = /** @type {DOMMatrix} */ (plan.node.getScreenCTM());
+      const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(matrix.inverse());
+      return plan.pointUnder([x, y]);
+    };
+    /** @type {Point | null} */
+    let grabbed = null;
+    plan.node.addEventListener("dblclick", event => this.zoom(2, under(event)));
+    plan.node.addEventListener("pointerdown", event => {
+      grabbed = under(event);
+    });
+    plan.node.addEventListener("pointerup", event => {
+      const at = under(event), far = grabbed ? distance(at, grabbed) : 0;
+      if (grabbed && plan.zoomed && far * plan.scale > 4) this.zoom(1, moved(centreOf([this.view]), heading(at, grabbed), far));
+      grabbed = null;
+    });
+    plan.node.addEventListener("pointerleave", () => {
+      this.readout.hidden = true;
+    });
+    plan.node.addEventListener("pointermove", event => {
+      const at = under(event);
+      this.tell(plan.shows(at) || !plan.zoomed ? readingAt(this.subject, scale, at, 6 / plan.scale) : null,
+        event, plan.node.getBoundingClientRect());
+    });
+  }
+
+  /** @param {[string, string] | null} reading @param {MouseEvent} event @param {DOMRect} frame */
+  tell(reading, event, frame) {
+    this.readout.hidden = !reading;
+    if (!reading) return;
+    refill(this.readout, html("b", {}, reading[0]), html("small", {}, reading[1]));
+    const left = Math.min(event.clientX - frame.left + 14, frame.width - this.readout.offsetWidth);
+    this.readout.style.left = `${Math.max(0, left)}px`;
+    this.readout.style.top = `${event.clientY - frame.top + 16}px`;
+  }
+}

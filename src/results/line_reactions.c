@@ -1,0 +1,135 @@
+#include "results/line_reactions.h"
+
+#include "base/memory.h"
+#include "mesh/locate.h"
+#include "results/reactions.h"
+
+enum {
+    STATIONS_ACROSS = 120, /* the plate, at most */
+};
+
+typedef struct {
+    pb_solved *solved;
+    pb_line_reactions *found;
+    double step;   /* between stations; 0 while the lines are only being measured */
+    double length; /* of the lines so far */
+    bool failed;
+} walker;
+
+/* The mesh edge on the boundary or under a wall that is nearest to a point, or -1. */
+static int edge_under(const pb_mesh *mesh, pb_point at, bool wall, double reach)
+{
+    int cells[PB_MEETING_MAX], best = -1;
+    for (int i = pb_mesh_locate(mesh, at, cells) - 1; i >= 0; i--)
+        for (int k = 0; k < mesh->corners; k++) {
+            int edge = pb_mesh_cell_edges(mesh, cells[i])[k];
+            if (wall ? !mesh->edges[edge].wall : mesh->edges[edge].side < 0)
+                continue;
+            pb_curve curve = pb_mesh_cell_curve(mesh, cells[i], k);
+            double distance = pb_curve_distance(&curve, at);
+            best = distance <= reach ? edge : best;
+            reach = fmin(reach, distance);
+        }
+    return best;
+}
+
+static bool follows(const walker *walk, const pb_station *station)
+{
+    if (walk->found->count == 0)
+        return false;
+    const pb_station *last = &walk->found->stations[walk->found->count - 1];
+    return last->support == station->support && pb_dot(last->normal, station->normal) > 0.95 &&
+           pb_distance(last->at, station->at) < 1.9 * walk->step;
+}
+
+/* A spring's force follows from the deflection, which is surer than the shear forces. */
+static void spring_reaction(pb_field *field, int cell, pb_point at, double stiffness,
+                            double *forces)
+{
+    pb_field_enter(field, cell);
+    const pb_bending *bendings = pb_field_bendings(field, pb_field_local(field, at), PB_SLOPES);
+    for (int state = 0; state < field->solution->deflections.count; state++)
+        forces[state] = stiffness * bendings[state].w;
+}
+
+static void add_station(walker *walk, const pb_curve *line, double t, int support)
+{
+    const pb_mesh *mesh = &walk->solved->mesh;
+    pb_line_reactions *found = walk->found;
+    int states = walk->solved->solution.deflections.count;
+    pb_station station = {.at = pb_curve_at(line, t),
+                          .normal = pb_right_of(pb_unit(pb_curve_tangent(line, t))),
+                          .support = support};
+    const pb_support *holder = &walk->solved->space.model->supports[support];
+    int edge = edge_under(mesh, station.at, holder->seat == PB_ON_LINE, walk->step / 4);
+    if (edge < 0)
+        return;
+    walk->failed |= !PB_RESERVE(found->stations, found->station_capacity, found->count + 1) ||
+                    !PB_RESERVE(found->forces, found->force_capacity, (found->count + 1) * states);
+    if (walk->failed)
+        return;
+    int cell = mesh->edges[edge].cells[0];
+    pb_curve course = pb_mesh_cell_curve(mesh, cell, pb_mesh_edge_in_cell(mesh, cell, edge));
+    double *forces = &found->forces[(long)found->count * states];
+    if (holder->type == PB_SUPPORT_SPRING)
+        spring_reaction(&walk->solved->field, cell, station.at, holder->stiffness, forces);
+    else
+        pb_edge_reaction(&walk->solved->field, edge, pb_curve_nearest(&course, station.at), forces);
+    station.joined = follows(walk, &station);
+    found->stations[found->count++] = station;
+}
+
+/* No station is at an end, where the force may have no limit. Short lines share the stations. */
+static void walk_line(walker *walk, const pb_curve *line, int support)
+{
+    double before = walk->length;
+    walk->length += pb_curve_length(line);
+    if (walk->step == 0)
+        return;
+    int count = (int)(round(walk->length / walk->step) - round(before / walk->step));
+    for (int i = 0; i < count; i++)
+        add_station(walk, line, (i + 0.5) / count, support);
+}
+
+static bool carries_force(const pb_support *support)
+{
+    return pb_holds_deflection(support->type) ||
+           (support->type == PB_SUPPORT_SPRING && support->stiffness > 0);
+}
+
+static void walk_supports(walker *walk)
+{
+    const pb_model *model = walk->solved->space.model;
+    for (int i = 0; i < model->side_count; i++) {
+        const pb_side *side = &model->sides[i];
+        if (side->support >= 0 && carries_force(&model->supports[side->support]))
+            walk_line(walk, &side->curve, side->support);
+    }
+    for (int i = 0; i < model->support_count; i++) {
+        const pb_support *support = &model->supports[i];
+        for (int k = 1; carries_force(support) && k < support->point_count; k++) {
+            pb_curve line = pb_curve_line(support->points[k - 1], support->points[k]);
+            walk_line(walk, &line, i);
+        }
+    }
+}
+
+pb_status pb_line_reactions_find(pb_solved *solved, int wanted, pb_line_reactions *found,
+                                 pb_error *error)
+{
+    *found = (pb_line_reactions){0};
+    walker walk = {.solved = solved, .found = found};
+    walk_supports(&walk);
+    pb_point extent = solved->space.model->extent;
+    walk.step = fmax(walk.length / wanted, fmax(extent.x, extent.y) / STATIONS_ACROSS);
+    walk.length = 0;
+    walk_supports(&walk);
+    return walk.failed ? pb_out_of_memory(error) : PB_OK;
+}
+
+void pb_line_reactions_release(pb_line_reactions *found)
+{
+    free(found->stations);
+    free(found->forces);
+    *found = (pb_line_reactions){0};
+}
