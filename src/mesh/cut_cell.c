@@ -81,9 +81,23 @@ static bool is_mostly_inside(const cutter *cut, triangle part)
     return fabs(area) > fabs(part.area) / 2;
 }
 
-/* Two different conics share at most four points. */
+static double off_line(const pb_curve *line, pb_point point)
+{
+    return fabs(
+        pb_cross(pb_unit(pb_subtract(line->end, line->start)), pb_subtract(point, line->start)));
+}
+
+/* Two different conics share at most four points. Clipping at a shallow angle can leave a piece a
+ * little longer than its course, so lines and arcs are compared as if they had no ends. */
 static bool follows(const cutter *cut, const pb_curve *piece, const pb_curve *course)
 {
+    if (piece->kind == PB_CURVE_LINE && course->kind == PB_CURVE_LINE)
+        return fmax(off_line(course, piece->start), off_line(course, piece->end)) <=
+               cut->following_distance;
+    if (piece->kind == PB_CURVE_ARC && course->kind == PB_CURVE_ARC &&
+        pb_distance(piece->centre, course->centre) + pb_distance(piece->radii, course->radii) <=
+            cut->following_distance)
+        return true;
     for (int i = 0; i <= 4; i++)
         if (pb_curve_distance(course, pb_curve_at(piece, i / 4.0)) > cut->following_distance)
             return false;
