@@ -5,7 +5,6 @@
 #include "mesh/locate.h"
 
 static const double point_force_exponent = 2;
-static const double line_end_exponent = 2.99; /* r^3 log r */
 
 static bool add(pb_singular_points *found, pb_singular_point point)
 {
@@ -103,6 +102,31 @@ static bool moments_clash(const pb_model *model, int side, const double *moment)
     return true;
 }
 
+/* A rotational spring puts a moment on its edge in proportion to the slope, which is zero at a
+ * corner unless the boundary runs on or one side is free. */
+static bool add_rotational_springs(const pb_model *model, double *moment, pb_singular_points *found)
+{
+    for (int side = 0; side < model->side_count; side++)
+        if (model->sides[side].support >= 0)
+            moment[side] = model->supports[model->sides[side].support].rotation_stiffness;
+    bool done = true;
+    for (int side = 0; done && side < model->side_count; side++) {
+        const pb_side *own = &model->sides[side];
+        pb_support_type before = pb_side_type(model, own->previous);
+        pb_support_type after = pb_side_type(model, side);
+        bool turns = pb_boundary_runs_on(model, side) ||
+                     ((before == PB_SUPPORT_FREE || after == PB_SUPPORT_FREE) &&
+                      before != PB_SUPPORT_CLAMPED && after != PB_SUPPORT_CLAMPED);
+        if (turns && moments_clash(model, side, moment))
+            done = add(found,
+                       (pb_singular_point){own->curve.start, point_force_exponent, -1,
+                                           "the end of a rotational spring", model->plate_place});
+    }
+    for (int side = 0; side < model->side_count; side++)
+        moment[side] = 0;
+    return done;
+}
+
 static bool add_edge_moments(const pb_model *model, int load_case, double *moment,
                              pb_singular_points *found)
 {
@@ -141,8 +165,9 @@ static bool add_load(const pb_space *space, const pb_load *load, pb_singular_poi
         done = add(found, (pb_singular_point){load->at, force_exponent(space, load->at),
                                               load->load_case, "a point load", load->place});
     for (int i = 0; done && load->value != 0 && i < load->point_count; i++)
-        done = add(found, (pb_singular_point){load->points[i], line_end_exponent, load->load_case,
-                                              "the end of a line load", load->place});
+        done =
+            add(found, (pb_singular_point){load->points[i], PB_LINE_END_EXPONENT, load->load_case,
+                                           "the end of a line load", load->place});
     return done;
 }
 
@@ -163,7 +188,8 @@ pb_status pb_singular_points_find(const pb_space *space, pb_singular_points *fou
     const pb_model *model = space->model;
     *found = (pb_singular_points){.model = model};
     double *moment = PB_NEW(double, model->side_count);
-    bool done = moment && add_supports(space, found);
+    bool done =
+        moment && add_supports(space, found) && add_rotational_springs(model, moment, found);
     for (int i = 0; done && i < model->load_count; i++)
         done = add_load(space, &model->loads[i], found);
     for (int i = 0; done && i < model->case_count; i++)

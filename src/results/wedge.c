@@ -167,9 +167,8 @@ pb_corner_kind pb_corner_kind_of(const pb_model *model, int side)
 typedef struct {
     double degrees;
     int side, wall;
-    bool rigid;
     int zones; /* tells pairs of zones apart; 0 if it is no border */
-    bool parabola;
+    bool rigid, parabola;
 } ray;
 
 static bool ray_of(const pb_space *space, int index, int node, ray *found)
@@ -185,8 +184,8 @@ static bool ray_of(const pb_space *space, int index, int node, ray *found)
     *found = (ray){atan2(along.y, along.x) / degree,
                    edge->side,
                    edge->wall,
-                   edge->wall && space->restraints.edge[index].support >= 0,
                    one == other ? 0 : one + other,
+                   edge->wall && space->restraints.edge[index].support >= 0,
                    edge->curve >= 0 && mesh->curves[edge->curve].kind == PB_CURVE_PARABOLA};
     return true;
 }
@@ -210,7 +209,8 @@ typedef struct {
     bool square;   /* all at multiples of a right angle */
     bool straight; /* just two, in line */
     bool on_boundary, on_free_edge;
-    double kink; /* the widest angle short of straight between two rays that hold the deflection */
+    bool couples; /* a line of springs resists rotation */
+    double kink;  /* the widest angle short of straight between two rays that hold the deflection */
 } junction;
 
 static junction junction_of(const pb_space *space, const ray *rays, int count)
@@ -221,6 +221,8 @@ static junction junction_of(const pb_space *space, const ray *rays, int count)
             rays[i].side < 0 ? PB_SUPPORT_FREE : pb_side_type(space->model, rays[i].side);
         at.rigid += rays[i].rigid;
         at.elastic += rays[i].wall && !rays[i].rigid;
+        at.couples |=
+            rays[i].wall && space->model->supports[rays[i].wall - 1].rotation_stiffness > 0;
         at.borders += rays[i].zones != 0;
         at.on_boundary |= rays[i].side >= 0;
         at.on_free_edge |= rays[i].side >= 0 &&
@@ -241,7 +243,7 @@ static junction junction_of(const pb_space *space, const ray *rays, int count)
 
 double pb_junction_exponent(const pb_space *space, int node)
 {
-    ray rays[PB_MEETING_MAX];
+    ray rays[PB_MEETING_MAX] = {0};
     int count = rays_of(space, node, rays);
     junction at = junction_of(space, rays, count);
     if (at.rigid + at.borders + at.elastic == 0)
@@ -253,8 +255,8 @@ double pb_junction_exponent(const pb_space *space, int node)
             supports[rays[0].wall - 1].type == supports[rays[1].wall - 1].type)
             return PB_SMOOTH_EXPONENT;
     }
-    if (at.rigid + at.borders == 0) /* the end of a line of springs is that of a line load */
-        return 2.99;
+    if (at.rigid + at.borders == 0) /* they end as a line load does, or as a line of couples */
+        return at.couples ? 2 : PB_LINE_END_EXPONENT;
 
     /* A wall or a border that meets a held edge or another wall squarely has its mirror image
      * there. */

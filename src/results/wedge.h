@@ -10,6 +10,8 @@
 /* A clamped edge that meets a free one squarely has r^2.07. Its moments are bounded, but reach
  * their limit too slowly for any mesh, so they count as having none. */
 #define PB_SLOW_EXPONENT 1.999
+/* The end of a line load has r^3 log r. */
+#define PB_LINE_END_EXPONENT 2.99
 /* A force at a point shears a thick plate as log r, so the deflection itself has no limit. */
 #define PB_PUNCHING_EXPONENT 0.0
 

@@ -43,11 +43,29 @@ static void a_section_along_a_wall_is_read_on_its_left(void **state)
     }
 }
 
+/* The spring's moment comes round the corner through Poisson's ratio, where the free edge can have
+ * none. */
+static void a_rotational_spring_is_singular_where_it_meets_a_free_edge(void **state)
+{
+    (void)state;
+    for (int i = 0; i < 2; i++) {
+        const solved *run =
+            solve(RECTANGLE("1, 1") UNIT_PRESSURE
+                  "material = { E = 1.2e7; nu = %g; };"
+                  "supports = { edge = [\"left\", \"right\"]; type = \"simple\"; k_rotation = 2; };"
+                  "probes = { at = [0, 0]; };",
+                  0.3 * i);
+        assert_int_equal(run->first->probes[0].singular[PB_MXY], i);
+        assert_int_equal(run->first->corner_count, i ? 0 : 4);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(supports_that_meet_at_a_singular_corner_share_its_force),
         cmocka_unit_test(a_moment_that_grows_at_a_corner_has_no_greatest_value),
+        cmocka_unit_test(a_rotational_spring_is_singular_where_it_meets_a_free_edge),
         cmocka_unit_test(a_section_along_a_wall_is_read_on_its_left),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
