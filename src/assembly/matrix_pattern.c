@@ -122,11 +122,12 @@ pb_status pb_matrix_pattern(const pb_space *space, pb_matrix *matrix, pb_error *
 {
     pattern_builder builder = {.space = space};
     *matrix = (pb_matrix){.size = space->free_count, .start = PB_NEW(int, space->free_count + 1)};
-    if (matrix->start && open_builder(&builder) && count_entries(&builder, matrix)) {
+    bool counted = matrix->start && open_builder(&builder) && count_entries(&builder, matrix);
+    if (counted) {
         matrix->row = PB_NEW(int, matrix->start[matrix->size]);
         matrix->value = PB_NEW(double, matrix->start[matrix->size]);
     }
-    if (matrix->row)
+    if (counted && matrix->row)
         list_rows(&builder, matrix);
 
     free(builder.free_of);

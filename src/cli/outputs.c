@@ -21,6 +21,7 @@ enum {
 static pb_output_file files[FILE_COUNT];
 static pthread_t main_thread;
 
+/* NOLINTBEGIN(bugprone-signal-handler): pthread_equal only compares, and abandoning only writes */
 static void remove_unfinished_files(int number)
 {
     /* The main thread holds signals back while it has Gmsh and its folder to clear away. */
@@ -35,6 +36,7 @@ static void remove_unfinished_files(int number)
     signal(number, SIG_DFL);
     raise(number);
 }
+/* NOLINTEND(bugprone-signal-handler) */
 
 static void catch_signals(void)
 {

@@ -172,7 +172,7 @@ static void integrate_edge(pb_basis *basis, int edge, double t, double weight)
     for (int j = 0; j < work->functions; j++)
         kink[work->column[j]] = -(functions[j].x * normal.x + functions[j].y * normal.y);
 
-    double tensor[3 * DOFS_MAX];
+    double tensor[3 * DOFS_MAX] = {0};
     for (int i = 0; i < basis->count; i++) {
         tensor[i] = kink[i] * normal.x * normal.x;
         tensor[basis->count + i] = kink[i] * normal.y * normal.y;

@@ -159,18 +159,17 @@ typedef struct {
 } pb_source_text;
 
 typedef struct {
-    int source_count;
+    int source_count, file_count;
     pb_source_text *sources; /* in the order of reading */
-    int file_count;
     char **files; /* the model file, then those that it names: what every pb_place points to */
     char *title, *length_unit, *force_unit; /* each may be NULL */
 
     pb_shape outline;      /* none if the plate is imported */
     pb_imported *imported; /* NULL unless it is */
-    int hole_count;
     pb_hole *holes;
-    double thickness;
+    int hole_count;
     bool thick; /* Reissner and Mindlin's theory instead of Kirchhoff's */
+    double thickness;
     pb_place plate_place;
     pb_material material;
     int support_count, load_count, probe_count, region_count, combination_count, section_count;
