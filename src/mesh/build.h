@@ -9,7 +9,7 @@ typedef struct {
     pb_cell_kind kind;
     int halvings;              /* how often to split every cell into four afterwards */
     pb_mesh_settings settings; /* for a generated mesh, with divisions or a size */
-    /* The program chose the size, so the mesh may also follow the loads and grow finer toward the
+    /* The program chose the size, so a grid may also follow the loads and grow finer toward the
      * points where the solution is rough. */
     bool graded;
     bool unstructured; /* use Gmsh even where a grid fits; it takes triangles and a size */

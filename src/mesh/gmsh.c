@@ -5,7 +5,6 @@
 #include "base/memory.h"
 #include "mesh/fold.h"
 #include "mesh/gmsh_divide.h"
-#include "mesh/gmsh_grading.h"
 #include "mesh/gmsh_run.h"
 #include "mesh/gmsh_script.h"
 
@@ -132,8 +131,6 @@ static pb_status mesh_without_folds(pb_sketch *sketch, pb_mesh *mesh, pb_error *
     pb_graph graph;
     pb_point fold;
     pb_status status = pb_graph_build(sketch, &graph, error);
-    if (status == PB_OK && sketch->graded)
-        pb_sketch_grade(sketch, &graph);
     if (status == PB_OK)
         status = mesh_soundly(&graph, sketch, mesh, error);
     for (int round = 0; status == PB_OK && spot_folds(mesh, sketch, &fold); round++) {

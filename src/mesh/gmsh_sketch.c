@@ -101,7 +101,6 @@ pb_status pb_sketch_model(const pb_model *model, const pb_mesh_request *request,
 {
     *sketch = (pb_sketch){
         .model = model,
-        .graded = request->graded && !request->coarse,
         .coarse = request->coarse,
         .size = fmin(request->settings.size, fmax(model->extent.x, model->extent.y)),
     };

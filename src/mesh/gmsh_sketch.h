@@ -34,7 +34,7 @@ typedef struct {
 typedef struct {
     const pb_model *model;
     double size;
-    bool graded, coarse; /* see pb_mesh_request */
+    bool coarse; /* see pb_mesh_request */
     int point_count, point_capacity;
     pb_sketch_point *points;
     int curve_count, curve_capacity;

@@ -26,7 +26,6 @@ sources += files(
   'gmsh.c',
   'gmsh_contact.c',
   'gmsh_divide.c',
-  'gmsh_grading.c',
   'gmsh_graph.c',
   'gmsh_nearby.c',
   'gmsh_run.c',

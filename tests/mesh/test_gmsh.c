@@ -5,10 +5,10 @@
 #include "mesh/gmsh.h"
 #include "mesh/locate.h"
 
-static pb_mesh mesh_of(pb_model *model, double size, bool graded, double least_quality)
+static pb_mesh mesh_of(pb_model *model, double size, double least_quality)
 {
     finish_plate(model);
-    pb_mesh_request request = {.kind = PB_CELL_TRIANGLE, .settings.size = size, .graded = graded};
+    pb_mesh_request request = {.kind = PB_CELL_TRIANGLE, .settings.size = size};
     pb_mesh mesh;
     pb_error error = {0};
     if (pb_mesh_with_gmsh(model, &request, &mesh, &error) != PB_OK)
@@ -45,18 +45,6 @@ static double length_along(const pb_mesh *mesh, pb_curve curve)
     return length;
 }
 
-static double longest_edge_at(const pb_mesh *mesh, pb_point point)
-{
-    int node = pb_mesh_node_at(mesh, point);
-    assert_true(node >= 0);
-    double longest = 0;
-    for (const pb_edge *edge = mesh->edges; edge < mesh->edges + mesh->edge_count; edge++)
-        if (edge->nodes[0] == node || edge->nodes[1] == node)
-            longest = fmax(longest,
-                           pb_distance(mesh->nodes[edge->nodes[0]], mesh->nodes[edge->nodes[1]]));
-    return longest;
-}
-
 static pb_model trapezium(void)
 {
     return bare_plate(polygon_through(POINTS({0, 0}, {10, 0}, {8, 6}, {0, 6})));
@@ -71,7 +59,7 @@ static void cells_have_the_size_asked_for(void **state)
 {
     (void)state;
     pb_model model = bare_plate(ellipse_at(0, 0, 1, 1));
-    pb_mesh mesh = mesh_of(&model, 0.1, false, 0.3);
+    pb_mesh mesh = mesh_of(&model, 0.1, 0.3);
     assert_close(model.area, M_PI, 1e-12);
     assert_close(mesh.cell_count, M_PI / (sqrt(3) / 4 * 0.01), 0.15);
     release(&model, &mesh);
@@ -83,7 +71,7 @@ static void curves_get_enough_edges_at_any_size(void **state)
     const double widths[] = {1, 0.3, 0.02};
     for (int i = 0; i < 3; i++) {
         pb_model model = bare_plate(ellipse_at(0, 0, 1, widths[i]));
-        pb_mesh mesh = mesh_of(&model, 100, false, 0.02);
+        pb_mesh mesh = mesh_of(&model, 100, 0.02);
         for (int c = 0; c < mesh.curve_count; c++)
             assert_true(pb_dot(pb_unit(pb_curve_tangent(&mesh.curves[c], 0)),
                                pb_unit(pb_curve_tangent(&mesh.curves[c], 1))) > cos(0.524));
@@ -100,7 +88,7 @@ static void the_mesh_is_the_same_every_time_and_in_other_units(void **state)
         double unit = i ? 1024 : 1;
         models[i] = bare_plate(ellipse_at(0, 0, 2 * unit, unit));
         cut_hole(&models[i], ellipse_at(unit / 2, 0, unit / 4, unit / 4));
-        meshes[i] = mesh_of(&models[i], unit / 4, false, 0.2);
+        meshes[i] = mesh_of(&models[i], unit / 4, 0.2);
     }
     assert_int_equal(meshes[0].cell_count, meshes[1].cell_count);
     assert_memory_equal(meshes[0].cell_nodes, meshes[1].cell_nodes,
@@ -117,7 +105,7 @@ static void small_holes_and_narrow_gaps_grade_the_mesh(void **state)
     cut_hole(&model, ellipse_at(5, 1.01, 1, 1));
     cut_hole(&model, polygon_through(POINTS({1, 5}, {3, 5}, {3, 5.95}, {1, 5.95})));
     hold_point(&model, (pb_point){0.001, 2});
-    pb_mesh mesh = mesh_of(&model, 2, false, 0.1);
+    pb_mesh mesh = mesh_of(&model, 2, 0.1);
     assert_in_range(mesh.cell_count, 100, 3000);
     release(&model, &mesh);
 }
@@ -127,14 +115,14 @@ static void thin_rings_and_crescents_do_not_fold(void **state)
     (void)state;
     pb_model model = bare_plate(ellipse_at(0, 0, 1, 1));
     cut_hole(&model, ellipse_at(0, 0, 0.99, 0.99));
-    pb_mesh mesh = mesh_of(&model, 1, false, 0.1);
+    pb_mesh mesh = mesh_of(&model, 1, 0.1);
     release(&model, &mesh);
 
     model = bare_plate(polygon_through(POINTS({-1, 0}, {0, 0.8}, {1, 0})));
     assert_true(pb_shape_bend(&model.outline, 2, (pb_point){0, 1}));
     assert_true(pb_shape_bend(&model.outline, 0, (pb_point){-0.6, 0.62}));
     assert_true(pb_shape_bend(&model.outline, 1, (pb_point){0.6, 0.62}));
-    mesh = mesh_of(&model, 1, false, 0.01);
+    mesh = mesh_of(&model, 1, 0.01);
     release(&model, &mesh);
 }
 
@@ -152,7 +140,7 @@ static void edges_follow_loads_that_cross_everything(void **state)
     apply_load(&model, (pb_load){.type = PB_LOAD_POINT, .at = {7.3, 4.1}});
     hold_point(&model, (pb_point){2, 1.234});
     hold_point(&model, (pb_point){9, 3});
-    pb_mesh mesh = mesh_of(&model, 0.7, false, 0.2);
+    pb_mesh mesh = mesh_of(&model, 0.7, 0.2);
 
     assert_close(length_along(&mesh, pb_curve_line((pb_point){0, 3}, (pb_point){10, 3})), 5, 1e-12);
     assert_close(length_along(&mesh, pb_curve_line((pb_point){2, 0}, (pb_point){2, 6})), 6, 1e-12);
@@ -175,7 +163,7 @@ static void loads_that_would_make_slivers_are_left_out(void **state)
     load_area(&model, ellipse_at(4, 1.0001, 1, 1));
     apply_load(&model, (pb_load){.type = PB_LOAD_POINT, .at = {1e-6, 1}});
     apply_line_load(&model, POINTS({6, 1}, {6, 5}));
-    pb_mesh mesh = mesh_of(&model, 1, false, 0.3);
+    pb_mesh mesh = mesh_of(&model, 1, 0.3);
     assert_close(length_along(&mesh, pb_curve_line((pb_point){6, 1}, (pb_point){6, 5})), 4, 1e-12);
     release(&model, &mesh);
 }
@@ -196,26 +184,9 @@ static void random_loads_never_spoil_the_mesh(void **state)
             apply_line_load(&model, p + 1, 2);
             hold_point(&model, pb_scale(0.9, p[0]));
         }
-        pb_mesh mesh = mesh_of(&model, 1, run % 2, 0.02);
+        pb_mesh mesh = mesh_of(&model, 1, 0.02);
         release(&model, &mesh);
     }
-}
-
-static void grading_goes_toward_rough_points_only(void **state)
-{
-    (void)state;
-    pb_model model = trapezium();
-    hold_edge(&model, "all", PB_SUPPORT_SIMPLE);
-    hold_point(&model, (pb_point){3, 3});
-    apply_load(&model, (pb_load){.type = PB_LOAD_POINT, .at = {6, 3}});
-    pb_mesh mesh = mesh_of(&model, 1, true, 0.2);
-    assert_true(longest_edge_at(&mesh, (pb_point){3, 3}) < 1.0 / 25);
-    assert_true(longest_edge_at(&mesh, (pb_point){6, 3}) < 1.0 / 25);
-    assert_true(longest_edge_at(&mesh, (pb_point){8, 6}) < 1.0 / 1000);
-    assert_true(longest_edge_at(&mesh, (pb_point){0, 0}) > 0.5);
-    assert_true(longest_edge_at(&mesh, (pb_point){10, 0}) > 0.5);
-    assert_in_range(mesh.cell_count, 100, 1500);
-    release(&model, &mesh);
 }
 
 static void many_corners_cost_a_few_sound_cells_each(void **state)
@@ -228,7 +199,7 @@ static void many_corners_cost_a_few_sound_cells_each(void **state)
             points[i] = (pb_point){cos(i * step), sin(i * step)};
         pb_model model = bare_plate(polygon_through(points, corners));
         hold_edge(&model, "all", PB_SUPPORT_SIMPLE);
-        pb_mesh mesh = mesh_of(&model, 1.0 / 6, true, 0.1);
+        pb_mesh mesh = mesh_of(&model, 1.0 / 6, 0.1);
         assert_in_range(mesh.cell_count, corners, 8 * corners);
         release(&model, &mesh);
     }
@@ -259,7 +230,6 @@ int main(void)
         cmocka_unit_test(edges_follow_loads_that_cross_everything),
         cmocka_unit_test(loads_that_would_make_slivers_are_left_out),
         cmocka_unit_test(random_loads_never_spoil_the_mesh),
-        cmocka_unit_test(grading_goes_toward_rough_points_only),
         cmocka_unit_test(many_corners_cost_a_few_sound_cells_each),
         cmocka_unit_test(a_cusp_is_refused_with_its_position),
     };

@@ -76,7 +76,7 @@ static void every_mesher_follows_walls_and_regions(void **state)
         {.kind = PB_CELL_RECTANGLE, .settings.size = 1, .graded = true},
         {.kind = PB_CELL_TRIANGLE, .settings.size = 2, .coarse = true},
         {.kind = PB_CELL_TRIANGLE, .settings.size = 2, .unstructured = true, .halvings = 1},
-        {.kind = PB_CELL_TRIANGLE, .settings.size = 1, .unstructured = true, .graded = true},
+        {.kind = PB_CELL_TRIANGLE, .settings.size = 1, .unstructured = true},
     };
     const double lengths[] = {2.3, 5.2, 1.4, 2.5, 0.9};
     for (int i = 0; i < PB_COUNT(requests); i++) {
