@@ -177,8 +177,10 @@ static void gather_at(gatherer *work, const pb_singular_points *singular, int no
     pb_box_tree_search(&singular->tree, &(pb_box_search){is_within, keep_clear, &clear});
 
     /* A grid's thin cells run on far past the point, and one that uses its neighbours is never
-     * graded. */
-    if (space->mesh->kind != PB_CELL_RECTANGLE && space->layout.neighbours == 0) {
+     * graded. Where the point settles, the deflections have lost digits that the balance has kept.
+     */
+    if (space->mesh->kind != PB_CELL_RECTANGLE && space->layout.neighbours == 0 &&
+        space->model->supports[space->restraints.node[node]].settlement == 0) {
         work->radius = fmin(core_share * width, clear.radius);
         work->mark++;
         visit_within(work, take_loads);
