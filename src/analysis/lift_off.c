@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "analysis/first_contact.h"
 #include "assembly/mechanism.h"
 #include "assembly/spring_forces.h"
 #include "assembly/states.h"
@@ -9,6 +10,7 @@
 
 enum {
     STEPS_MAX = 400,
+    GUIDED_STEPS_MAX = 20,
 };
 
 /* The share of the springs' forces that may act with the wrong contact. */
@@ -83,6 +85,13 @@ static pb_status refuse(const pb_model *model, int state, double load, pb_error 
               "hold it down");
 }
 
+static void leave_unsolved(pb_solution *solution)
+{
+    memset(solution->deflections.values, 0, (size_t)solution->deflections.size * sizeof(double));
+    *solution->unsolved = true;
+    solution->round_off = 0;
+}
+
 /* Without equilibrium the contact area shrinks until the plate is a mechanism. */
 static pb_status solve_state(contact *work, int state, const double *load, pb_solution *solution,
                              pb_error *error)
@@ -98,10 +107,7 @@ static pb_status solve_state(contact *work, int state, const double *load, pb_so
         pb_error cause = {0};
         status = step(work, false, load, solution, &cause);
         if (status == PB_UNSOLVABLE && state < model->case_count && model->combination_count > 0) {
-            memset(solution->deflections.values, 0,
-                   (size_t)solution->deflections.size * sizeof *load);
-            *solution->unsolved = true;
-            solution->round_off = 0;
+            leave_unsolved(solution);
             return PB_OK;
         }
         if (status == PB_UNSOLVABLE)
@@ -112,8 +118,31 @@ static pb_status solve_state(contact *work, int state, const double *load, pb_so
     return status;
 }
 
-pb_status pb_solve_lift_off(const pb_system *system, const pb_vectors *loads, pb_solution *solution,
-                            pb_tracker *tracker, pb_error *error)
+/* Whether a few steps from the guide's contact area were enough. If not, that proves nothing. */
+static pb_status follow_guide(contact *work, pb_solved *guide, int state, const double *load,
+                              pb_solution *solution, bool *done, pb_error *error)
+{
+    if (guide->solution.unsolved[state]) {
+        /* Both meshes of the first step have tried, and statics does not change with the mesh. */
+        *done = work->solver.tracker->progress.step > 1;
+        if (*done)
+            leave_unsolved(solution);
+        return PB_OK;
+    }
+    pb_error cause = {0};
+    pb_status status = pb_guess_contact(work->space, guide, state, work->lifted, &cause);
+    for (int i = 0; status == PB_OK && !*done && i < GUIDED_STEPS_MAX; i++) {
+        status = step(work, false, load, solution, &cause);
+        *done = status == PB_OK && work->wrong <= settled * work->carried;
+    }
+    if (status == PB_OK || status == PB_UNSOLVABLE)
+        return PB_OK;
+    pb_error_add(error, (pb_place){0}, "%s", cause.message);
+    return status;
+}
+
+pb_status pb_solve_lift_off(const pb_system *system, const pb_vectors *loads, pb_solved *guide,
+                            pb_solution *solution, pb_tracker *tracker, pb_error *error)
 {
     const pb_space *space = system->space;
     contact work = {.space = space,
@@ -125,7 +154,11 @@ pb_status pb_solve_lift_off(const pb_system *system, const pb_vectors *loads, pb
                            : pb_out_of_memory(error);
     for (int state = 0; status == PB_OK && state < loads->count; state++) {
         pb_solution own = pb_solution_part(solution, state, 1);
-        status = solve_state(&work, state, pb_vector(loads, state), &own, error);
+        bool done = false;
+        if (guide)
+            status = follow_guide(&work, guide, state, pb_vector(loads, state), &own, &done, error);
+        if (status == PB_OK && !done)
+            status = solve_state(&work, state, pb_vector(loads, state), &own, error);
         solution->round_off = fmax(solution->round_off, own.round_off);
     }
     pb_linear_solver_release(&work.solver);

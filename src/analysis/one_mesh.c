@@ -37,8 +37,8 @@ static pb_status solve_linear(const pb_system *system, pb_vectors *loads, pb_sol
     return status;
 }
 
-static pb_status load_and_solve(pb_solved *solved, pb_vectors *loads, pb_tracker *tracker,
-                                pb_error *error)
+static pb_status load_and_solve(pb_solved *solved, pb_solved *guide, pb_vectors *loads,
+                                pb_tracker *tracker, pb_error *error)
 {
     const pb_system *system = &solved->system;
     pb_solution *solution = &solved->solution;
@@ -54,7 +54,7 @@ static pb_status load_and_solve(pb_solved *solved, pb_vectors *loads, pb_tracker
         pb_states_combine(model, &solution->deflections);
     }
     status = linear ? solve_linear(system, loads, solution, tracker, error)
-                    : pb_solve_lift_off(system, loads, solution, tracker, error);
+                    : pb_solve_lift_off(system, loads, guide, solution, tracker, error);
     if (status == PB_OK)
         status = pb_gather_cores(system, &solved->singular, loads, solution, error);
     if (linear)
@@ -62,7 +62,8 @@ static pb_status load_and_solve(pb_solved *solved, pb_vectors *loads, pb_tracker
     return status;
 }
 
-pb_status pb_solve_states(pb_solved *solved, pb_tracker *tracker, pb_error *error)
+static pb_status solve_states(pb_solved *solved, pb_solved *guide, pb_tracker *tracker,
+                              pb_error *error)
 {
     const pb_space *space = &solved->space;
     int states = pb_state_count(space->model);
@@ -76,7 +77,7 @@ pb_status pb_solve_states(pb_solved *solved, pb_tracker *tracker, pb_error *erro
                               space->size, &loads)))
         status = pb_out_of_memory(error);
     if (status == PB_OK)
-        status = load_and_solve(solved, &loads, tracker, error);
+        status = load_and_solve(solved, guide, &loads, tracker, error);
     free(loads.values);
 
     pb_tracker_enter(tracker, PB_PHASE_RECOVER);
@@ -85,12 +86,12 @@ pb_status pb_solve_states(pb_solved *solved, pb_tracker *tracker, pb_error *erro
                : status;
 }
 
-pb_status pb_solve_and_recover(const pb_model *model, const pb_element *element,
+pb_status pb_solve_and_recover(const pb_model *model, const pb_element *element, pb_solved *guide,
                                pb_results *results, pb_tracker *tracker, pb_error *error)
 {
     pb_status status = pb_discretise(model, element, results->solved, tracker, error);
     tracker->progress.unknowns = results->solved->space.free_count;
     if (status == PB_OK)
-        status = pb_solve_states(results->solved, tracker, error);
+        status = solve_states(results->solved, guide, tracker, error);
     return status == PB_OK ? pb_recover(results->solved, results, error) : status;
 }

@@ -8,11 +8,10 @@
 /* Given solved->mesh, numbers the unknowns and checks the supports. */
 pb_status pb_discretise(const pb_model *model, const pb_element *element, pb_solved *solved,
                         pb_tracker *tracker, pb_error *error);
-/* Then solves, and opens the field. */
-pb_status pb_solve_states(pb_solved *solved, pb_tracker *tracker, pb_error *error);
 
-/* All of that and the results but for the extremes, given results->solved->mesh. */
-pb_status pb_solve_and_recover(const pb_model *model, const pb_element *element,
+/* That, the solution and the results but for the extremes, given results->solved->mesh. `guide` is
+ * the plate solved on another mesh, from which lift-off starts, or NULL. */
+pb_status pb_solve_and_recover(const pb_model *model, const pb_element *element, pb_solved *guide,
                                pb_results *results, pb_tracker *tracker, pb_error *error);
 
 #endif

@@ -5,5 +5,6 @@ tests += [
   'analysis/test_tables',
   'analysis/test_trend',
   'analysis/test_analyse',
+  'analysis/test_tolerance',
   'analysis/test_thick_tolerance',
 ]

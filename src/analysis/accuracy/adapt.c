@@ -159,7 +159,8 @@ typedef struct {
     bool done;
 } climb;
 
-static pb_status try_next(climb *work, pb_trial *trial, pb_verdict *verdict, pb_error *error)
+static pb_status try_next(climb *work, pb_solved *guide, pb_trial *trial, pb_verdict *verdict,
+                          pb_error *error)
 {
     trial->results.solved = PB_NEW(pb_solved, 1);
     if (!trial->results.solved)
@@ -172,7 +173,7 @@ static pb_status try_next(climb *work, pb_trial *trial, pb_verdict *verdict, pb_
                            ? pb_thick_mesh(work->model, &work->plan, &trial->skeleton, mesh, error)
                            : PB_OK;
     if (status == PB_OK)
-        status = pb_trial_run(work->model, work->plan.element, trial, work->tracker, error);
+        status = pb_trial_run(work->model, work->plan.element, guide, trial, work->tracker, error);
     if (status == PB_OK)
         status = pb_estimate_tested(trial, error);
     if (status == PB_OK)
@@ -221,7 +222,7 @@ static pb_status plan_next(climb *work, pb_trial *trial, pb_verdict verdict, pb_
 static pb_status try_first(climb *work, pb_trial *trial, pb_verdict *verdict, pb_error *error)
 {
     pb_error first = {0};
-    pb_status status = try_next(work, trial, verdict, &first);
+    pb_status status = try_next(work, NULL, trial, verdict, &first);
     if (status != PB_UNSOLVABLE) {
         if (status != PB_OK)
             pb_error_add(error, (pb_place){0}, "%s", first.message);
@@ -230,7 +231,7 @@ static pb_status try_first(climb *work, pb_trial *trial, pb_verdict *verdict, pb
     pb_trial_release(trial);
     pb_warnings repeated = {0};
     status = coarse_mesh(work->model, &work->plan, &work->next, &repeated, error);
-    return status == PB_OK ? try_next(work, trial, verdict, error) : status;
+    return status == PB_OK ? try_next(work, NULL, trial, verdict, error) : status;
 }
 
 static bool is_graded_out(const pb_foci *foci)
@@ -254,7 +255,7 @@ static pb_status refine_until_done(climb *work, pb_trial *best, pb_error *error)
     int stalls = 0;
     while (status == PB_OK && !work->done) {
         pb_trial trial = {0};
-        status = try_next(work, &trial, &verdict, &later);
+        status = try_next(work, best->reference.solved, &trial, &verdict, &later);
         if (status == PB_OK) {
             double reached = trial.results.reached;
             stalls = reached < 0.7 * best->results.reached ? 0 : stalls + 1;

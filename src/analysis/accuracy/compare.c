@@ -136,6 +136,15 @@ static void find_cell_errors(comparison *work)
         }
 }
 
+/* The error falls as x = (h / L)^power only once that is small. Before, as at a corner that is
+ * nearly straight, it is nearer to x / (1 + x) or flatter still, and a layer removes less of it. */
+static double left_at(const pb_focus *focus, double length)
+{
+    double power = pb_energy_power(focus);
+    double x = pow(fmin(focus->size / length, 0.25), power);
+    return 1 - (1 - pb_left_after(focus->reference_layers, power)) * (1 - x);
+}
+
 /* If the reference has a share r of the error left, their difference is 1 - r of it. A quarter is
  * assumed, or what the grading leaves at a focus that matters. */
 static void find_gain(pb_trial *trial)
@@ -152,7 +161,7 @@ static void find_gain(pb_trial *trial)
         for (int k = pb_focus_cells(mesh, focus, cells) - 1; k >= 0; k--)
             own += trial->cell_error[cells[k]];
         if (own > 0.01 * total / trial->foci.count)
-            left = fmax(left, pb_left_after(focus->reference_layers, pb_energy_power(focus)));
+            left = fmax(left, left_at(focus, sqrt(trial->results.solved->space.model->area)));
     }
     trial->gain = 1 / (1 - left);
 }

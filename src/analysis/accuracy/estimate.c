@@ -9,13 +9,16 @@ static const double safety = 1.15;
 static const double near_probe = 0.15;
 static const double near_other = 0.5;
 static const double far_part = 0.5;
+/* The noise of a contact line also tilts the plate, which moves its lifted edge the most. */
+static const double far_contact = 3;
 /* The round-off in energy is mostly noise in the smallest cells, which stays there. */
 static const double far_round_off = 0.01;
 static const double least_round_off = 2e-13;
 
 double pb_far_share(const pb_trial *trial, int state)
 {
-    return far_part * trial->gain * trial->scales[state].energy + least_round_off +
+    return far_part * trial->gain * trial->scales[state].energy +
+           far_contact * trial->contact_noise[state] + least_round_off +
            far_round_off * (trial->results.solved->solution.round_off +
                             trial->reference.solved->solution.round_off);
 }
@@ -42,15 +45,40 @@ static double scale_of(const pb_trial *trial, int state, pb_quantity quantity, d
 /* At a focus a quantity converges as slowly as its own power of r. */
 static double gain_at(const pb_trial *trial, const pb_singular_point *point, pb_quantity quantity)
 {
-    if (!point)
+    const pb_focus *focus = point ? pb_focus_near(&trial->foci, point->at,
+                                                  trial->results.solved->space.model->tolerance)
+                                  : NULL;
+    if (!focus)
         return trial->gain;
     pb_depth depth = pb_quantities[quantity].depth;
     int derivatives = quantity == PB_W || quantity == PB_BEARING ? 0
                       : depth == PB_SLOPES                       ? 1
                       : depth == PB_CURVATURES                   ? 2
                                                                  : 3;
-    return fmax(trial->gain, 1 / (1 - pb_left_after(pb_reference_layers(point->exponent),
-                                                    point->exponent - derivatives)));
+    return fmax(trial->gain,
+                1 / (1 - pb_left_after(focus->reference_layers, point->exponent - derivatives)));
+}
+
+/* The principal and design moments have kinks, behind which a difference can hide. So each is also
+ * given what the error of any one moment could do to it. */
+static void pass_on_errors(pb_probe_result *probe)
+{
+    static const pb_quantity derived[] = {PB_M1,       PB_M2,    PB_BOTTOM_X,
+                                          PB_BOTTOM_Y, PB_TOP_X, PB_TOP_Y};
+    const double *of = probe->values.of;
+    for (int i = 0; i < 6; i++) {
+        double step[3] = {0};
+        step[i / 2] = (i % 2 ? 1 : -1) * probe->error[PB_MX + i / 2];
+        pb_values moved;
+        pb_values_of(&(pb_bending){.moment = {of[PB_MX] + step[0], of[PB_MY] + step[1],
+                                              of[PB_MXY] + step[2]}},
+                     1, (pb_bed){0}, &moved);
+        for (int k = 0; k < PB_COUNT(derived); k++) {
+            double change = fabs(moved.of[derived[k]] - of[derived[k]]);
+            if (change > probe->error[derived[k]])
+                probe->error[derived[k]] = change;
+        }
+    }
 }
 
 static void estimate_point(const pb_trial *trial, int state, const pb_probe_result *better,
@@ -70,6 +98,7 @@ static void estimate_point(const pb_trial *trial, int state, const pb_probe_resu
                       near * pb_spread_reach(spread, (int)quantity) +
                       pb_far_share(trial, state) * scale_of(trial, state, quantity, value);
     }
+    pass_on_errors(probe);
 }
 
 static void estimate_forces(const pb_trial *trial, int state)

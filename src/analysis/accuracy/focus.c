@@ -14,14 +14,24 @@ enum {
  */
 static const double finest_held = 3e-13;
 static const double finest_loose = 2e-6;
+/* Where the moments are read they keep their digits only to about 1e-16 L / h. */
+static const double finest_smooth = 1e-7;
 
 /* A square corner's twisting moment has a term in r^2 log r. */
 static const double corner_exponent = 4;
 
-int pb_reference_layers(double exponent)
+/* Enough to leave no more than this share of the error in energy. */
+static double layers_to_leave(const pb_focus *focus, double share)
 {
-    /* Enough to leave a quarter of the error in energy. */
-    return (int)fmin(fmax(ceil(1 / (exponent - 1)), 2), REFERENCE_LAYERS_MAX);
+    return fmin(fmax(ceil(-log2(share) / pb_energy_power(focus)), 2), REFERENCE_LAYERS_MAX);
+}
+
+pb_focus *pb_focus_near(const pb_foci *foci, pb_point at, double reach)
+{
+    for (int i = 0; i < foci->count; i++)
+        if (pb_distance(foci->items[i].at, at) <= reach)
+            return &foci->items[i];
+    return NULL;
 }
 
 int pb_focus_cells(const pb_mesh *mesh, const pb_focus *focus, int *cells)
@@ -72,17 +82,32 @@ static void add_focus(const pb_space *space, pb_point at, double exponent, bool 
         return;
     if (node >= 0)
         taken[node] = true;
-    pb_focus focus = {.at = at,
-                      .node = node,
-                      .exponent = exponent,
-                      .reference_layers = pb_reference_layers(exponent)};
+    pb_focus focus = {.at = at, .node = node, .exponent = exponent};
     int support = node < 0 ? -1 : space->restraints.node[node];
     bool at_zero = support >= 0 && space->model->supports[support].settlement == 0;
-    double finest = (at_zero ? finest_held : finest_loose) * pb_length(space->model->extent);
+    double finest = !at_zero ? finest_loose : exponent < 3 ? finest_held : finest_smooth;
     focus.size = shortest_edge(space->mesh, &focus);
-    double room = floor(log2(focus.size / finest)) - focus.reference_layers;
+    double depth = floor(log2(focus.size / (finest * pb_length(space->model->extent))));
+    /* When the depth runs out, the reference gives up some of its lead to the solution that is
+     * reported. */
+    double least_lead = layers_to_leave(&focus, 0.7);
+    double lead = layers_to_leave(&focus, 0.25);
+    focus.reference_layers = (int)fmax(least_lead, fmin(depth, lead));
+    double room = depth - (depth - lead >= 3 ? lead : least_lead);
     focus.room = (int)fmin(fmax(room, 0), node < 0 ? OFF_NODE_LAYERS_MAX : 64);
     foci->items[foci->count++] = focus;
+}
+
+static bool joins_supports(const pb_space *space, int node)
+{
+    int supports[PB_MEETING_MAX];
+    int count = space->restraints.node[node] < 0
+                    ? 0
+                    : pb_focus_supports(space, &(pb_focus){.node = node}, supports);
+    for (int i = 1; i < count; i++)
+        if (supports[i] != supports[0])
+            return true;
+    return false;
 }
 
 pb_status pb_foci_find(const pb_solved *solved, pb_foci *foci, pb_error *error)
@@ -90,7 +115,10 @@ pb_status pb_foci_find(const pb_solved *solved, pb_foci *foci, pb_error *error)
     const pb_space *space = &solved->space;
     const pb_model *model = space->model;
     const pb_singular_points *singular = &solved->singular;
-    *foci = (pb_foci){.items = PB_NEW(pb_focus, singular->count + model->side_count)};
+    int joints = 0;
+    for (int node = 0; node < space->mesh->node_count; node++)
+        joints += joins_supports(space, node);
+    *foci = (pb_foci){.items = PB_NEW(pb_focus, singular->count + model->side_count + joints)};
     bool *taken = PB_NEW(bool, space->mesh->node_count);
     bool allocated = taken && foci->items;
     for (int i = 0; allocated && i < singular->count; i++) {
@@ -101,6 +129,9 @@ pb_status pb_foci_find(const pb_solved *solved, pb_foci *foci, pb_error *error)
     for (int side = 0; allocated && side < model->side_count; side++)
         if (!pb_boundary_runs_on(model, side))
             add_focus(space, model->sides[side].curve.start, corner_exponent, taken, foci);
+    for (int node = 0; allocated && node < space->mesh->node_count; node++)
+        if (joins_supports(space, node))
+            add_focus(space, space->mesh->nodes[node], corner_exponent, taken, foci);
     free(taken);
     return allocated ? PB_OK : pb_out_of_memory(error);
 }
@@ -148,31 +179,4 @@ pb_status pb_grade_foci(const pb_foci *foci, pb_mesh *mesh, pb_error *error)
     for (int done = 0; status == PB_OK && any; done++)
         status = grade_off_nodes(foci, done, mesh, &any, error);
     return status;
-}
-
-static bool changes_sign(const pb_solved *solved, int cell)
-{
-    const pb_vectors *deflections = &solved->solution.deflections;
-    for (int state = 0; state < deflections->count; state++) {
-        int lifted = 0;
-        for (int k = 0; k < solved->mesh.corners; k++) {
-            int count = 0;
-            const int *number =
-                pb_site_numbers(&solved->space, pb_mesh_cell_nodes(&solved->mesh, cell)[k], &count);
-            lifted += pb_vector(deflections, state)[number[PB_DOF_W]] < 0;
-        }
-        if (lifted > 0 && lifted < solved->mesh.corners)
-            return true;
-    }
-    return false;
-}
-
-void pb_mark_contact_line(const pb_solved *solved, unsigned char *times)
-{
-    const pb_springs *springs = &solved->space.springs;
-    for (int i = 0; i < springs->count; i++) {
-        int cell = springs->items[i].cell;
-        if (springs->items[i].contact >= 0 && times[cell] < 2 && changes_sign(solved, cell))
-            times[cell] = 2;
-    }
 }

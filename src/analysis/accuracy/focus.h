@@ -1,5 +1,5 @@
-/* The points toward which a mesh must be graded: the singular ones, and the corners whose forces
- * are read from the field. */
+/* The points toward which a mesh must be graded: the singular ones, and the corners and meetings of
+ * supports, whose forces are read from the field. */
 #ifndef PB_FOCUS_H
 #define PB_FOCUS_H
 
@@ -34,10 +34,6 @@ int pb_focus_cells(const pb_mesh *mesh, const pb_focus *focus, int *cells);
 /* The supports whose edges end at a focus, one for each edge. Returns how many. */
 int pb_focus_supports(const pb_space *space, const pb_focus *focus, int supports[PB_MEETING_MAX]);
 
-/* Marks for halving the cells in which a foundation's contact ends in some state. They integrate it
- * only to the spacing of their quadrature points. */
-void pb_mark_contact_line(const pb_solved *solved, unsigned char *times);
-
 /* What is left of an error that falls as the cells' size to this power, after so many layers. */
 static inline double pb_left_after(int layers, double power)
 {
@@ -50,7 +46,7 @@ static inline double pb_energy_power(const pb_focus *focus)
     return 2 * (focus->exponent - 1);
 }
 
-/* How often the reference solution halves the cells at a point with this exponent. */
-int pb_reference_layers(double exponent);
+/* The focus within `reach` of a point, or NULL. */
+pb_focus *pb_focus_near(const pb_foci *foci, pb_point at, double reach);
 
 #endif

@@ -67,7 +67,8 @@ static pb_status try_grid(const pb_model *model, const pb_plan *plan, const pb_t
         return status;
 
     tracker->progress.step++;
-    status = pb_solve_and_recover(model, plan->element, results, tracker, error);
+    status = pb_solve_and_recover(model, plan->element, known->reference.solved, results, tracker,
+                                  error);
     if (status == PB_OK && !tracker->run->skip_extremes)
         status = pb_recover_extremes(solved, results, error);
     for (int state = 0; status == PB_OK && state < pb_trial_states(known); state++)

@@ -3,6 +3,7 @@
 #include "analysis/accuracy/marking.h"
 
 #include "analysis/accuracy/compare.h"
+#include "analysis/accuracy/contact_line.h"
 #include "analysis/accuracy/estimate.h"
 #include "analysis/accuracy/thick_mesh.h"
 #include "base/memory.h"

@@ -1,8 +1,10 @@
 #include "analysis/accuracy/trial.h"
 
 #include "analysis/accuracy/compare.h"
+#include "analysis/accuracy/contact_line.h"
 #include "analysis/accuracy/thick_mesh.h"
 #include "analysis/one_mesh.h"
+#include "assembly/states.h"
 #include "base/memory.h"
 #include "mesh/bisect.h"
 #include "mesh/locate.h"
@@ -64,21 +66,24 @@ static pb_status mesh_reference(pb_trial *trial, pb_error *error)
     return fine->cell_source ? PB_OK : pb_out_of_memory(error);
 }
 
-pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_trial *trial,
-                       pb_tracker *tracker, pb_error *error)
+pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_solved *guide,
+                       pb_trial *trial, pb_tracker *tracker, pb_error *error)
 {
     trial->reference.solved = PB_NEW(pb_solved, 1);
-    if (!trial->reference.solved)
+    trial->contact_noise = PB_NEW(double, pb_state_count(model));
+    if (!trial->reference.solved || !trial->contact_noise)
         return pb_out_of_memory(error);
-    pb_status status = pb_solve_and_recover(model, element, &trial->results, tracker, error);
+    pb_status status = pb_solve_and_recover(model, element, guide, &trial->results, tracker, error);
     pb_tracker_enter(tracker, PB_PHASE_MESH);
     if (status == PB_OK)
         status = pb_foci_find(trial->results.solved, &trial->foci, error);
     if (status == PB_OK)
         status = mesh_reference(trial, error);
     if (status == PB_OK)
-        status = pb_solve_and_recover(model, pb_reference_element(element), &trial->reference,
-                                      tracker, error);
+        status = pb_solve_and_recover(model, pb_reference_element(element), trial->results.solved,
+                                      &trial->reference, tracker, error);
+    if (status == PB_OK)
+        status = pb_contact_noise(trial->reference.solved, trial->contact_noise, error);
     return status == PB_OK ? pb_compare_fields(trial, error) : status;
 }
 
@@ -90,6 +95,7 @@ void pb_trial_release(pb_trial *trial)
     free(trial->foci.items);
     free(trial->parent);
     free(trial->scales);
+    free(trial->contact_noise);
     free(trial->cell_error);
     *trial = (pb_trial){0};
 }

@@ -19,16 +19,17 @@ typedef struct {
     pb_results results, reference; /* each keeps its pb_solved */
     pb_mesh skeleton;              /* of a thick plate, see thick_mesh.h; otherwise empty */
     pb_foci foci;
-    int *parent;        /* of each of the reference's cells, in the other mesh */
-    pb_scales *scales;  /* of each state */
-    double *cell_error; /* in energy, as a share of the solution's: the worst over the states */
+    int *parent;           /* of each of the reference's cells, in the other mesh */
+    pb_scales *scales;     /* of each state */
+    double *cell_error;    /* in energy, as a share of the solution's: the worst over the states */
+    double *contact_noise; /* of the reference, in each state; see contact_line.h */
     double gain; /* from a difference between the solutions to the error that it stands for */
 } pb_trial;
 
 /* Given trial->results.solved->mesh in a zeroed trial, solves, recovers and compares, without
- * extremes. Release the trial whatever the status. */
-pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_trial *trial,
-                       pb_tracker *tracker, pb_error *error);
+ * extremes. `guide` is as for pb_solve_and_recover. Release the trial whatever the status. */
+pb_status pb_trial_run(const pb_model *model, const pb_element *element, pb_solved *guide,
+                       pb_trial *trial, pb_tracker *tracker, pb_error *error);
 void pb_trial_release(pb_trial *trial);
 
 const pb_element *pb_reference_element(const pb_element *element);
