@@ -103,7 +103,7 @@ static bool moments_clash(const pb_model *model, int side, const double *moment)
 }
 
 /* A rotational spring puts a moment on its edge in proportion to the slope, which is zero at a
- * corner unless the boundary runs on or one side is free. */
+ * corner unless the boundary runs on or the other side is free. */
 static bool add_rotational_springs(const pb_model *model, double *moment, pb_singular_points *found)
 {
     for (int side = 0; side < model->side_count; side++)
@@ -114,9 +114,11 @@ static bool add_rotational_springs(const pb_model *model, double *moment, pb_sin
         const pb_side *own = &model->sides[side];
         pb_support_type before = pb_side_type(model, own->previous);
         pb_support_type after = pb_side_type(model, side);
-        bool turns = pb_boundary_runs_on(model, side) ||
-                     ((before == PB_SUPPORT_FREE || after == PB_SUPPORT_FREE) &&
-                      before != PB_SUPPORT_CLAMPED && after != PB_SUPPORT_CLAMPED);
+        bool turns =
+            pb_boundary_runs_on(model, side) ||
+            (before == PB_SUPPORT_FREE && after != PB_SUPPORT_CLAMPED && moment[side] != 0) ||
+            (after == PB_SUPPORT_FREE && before != PB_SUPPORT_CLAMPED &&
+             moment[own->previous] != 0);
         if (turns && moments_clash(model, side, moment))
             done = add(found,
                        (pb_singular_point){own->curve.start, point_force_exponent, -1,

@@ -29,6 +29,17 @@ static void supports_that_meet_squarely_get_their_own_forces(void **state)
     assert_near(run->first->supports[1].force, force, run->first->supports[1].error);
 }
 
+/* Along the simple edge there is no slope, so the spring has no moment at its ends. */
+static void a_sprung_edge_leaves_its_corners_regular(void **state)
+{
+    (void)state;
+    const solved *run = solve(RECTANGLE("1, 1") UNIT_MATERIAL UNIT_PRESSURE
+                              "supports = ({ edge = \"all\"; type = \"simple\"; },"
+                              "{ edge = \"top\"; type = \"spring\"; k = 100; k_rotation = 2; });");
+    assert_false(warns(run, PB_WARN_SINGULAR_POINT));
+    assert_int_equal(run->first->corner_count, 4);
+}
+
 static void a_settling_wall_keeps_equilibrium_at_its_tip(void **state)
 {
     (void)state;
@@ -73,6 +84,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(supports_that_meet_squarely_get_their_own_forces),
+        cmocka_unit_test(a_sprung_edge_leaves_its_corners_regular),
         cmocka_unit_test(a_settling_wall_keeps_equilibrium_at_its_tip),
         cmocka_unit_test(obtuse_corners_are_graded_to_the_last_layer),
         cmocka_unit_test(a_lifted_end_is_within_its_estimate),
