@@ -129,9 +129,66 @@ static bool add_rotational_springs(const pb_model *model, double *moment, pb_sin
     return done;
 }
 
-static bool add_edge_moments(const pb_model *model, int load_case, double *moment,
+/* Of a simply supported side at one of its ends, times the plate's size; else 0. */
+static double held_curvature(const pb_model *model, int side, int end)
+{
+    const pb_curve *curve = &model->sides[side].curve;
+    if (pb_side_type(model, side) != PB_SUPPORT_SIMPLE)
+        return 0;
+    const double step = 1e-6;
+    pb_point before = pb_curve_tangent(curve, end * (1 - step));
+    pb_point after = pb_curve_tangent(curve, end * (1 - step) + step);
+    return pb_cross(pb_unit(before), pb_unit(after)) / (step * pb_length(before)) *
+           pb_length(model->extent);
+}
+
+/* A plate that turns on a curved support bends along it. Where that ends, as where an arc runs into
+ * a line or meets a free edge, the twisting moment grows as log r. The edges of a second-order mesh
+ * all differ a little in curvature, which is not meant. */
+static bool add_curve_ends(const pb_model *model, pb_singular_points *found)
+{
+    bool done = true;
+    for (int side = 0; done && side < model->side_count; side++) {
+        const pb_side *own = &model->sides[side];
+        pb_support_type before = pb_side_type(model, own->previous);
+        pb_support_type after = pb_side_type(model, side);
+        double first = held_curvature(model, own->previous, 1);
+        double second = held_curvature(model, side, 0);
+        double meant = model->imported ? 0.5 : 1e-3;
+        bool turns = before == PB_SUPPORT_FREE || after == PB_SUPPORT_FREE ||
+                     (before == after && pb_boundary_runs_on(model, side));
+        if (turns && fabs(first - second) > meant * fmax(fmax(fabs(first), fabs(second)), 1))
+            done = add(found, (pb_singular_point){own->curve.start, point_force_exponent, -1,
+                                                  "the end of a curve in a simply supported edge",
+                                                  model->plate_place});
+    }
+    return done;
+}
+
+/* A wall or a region's border that meets an edge squarely is smooth by its mirror image, unless
+ * that edge has a moment. `point` says all but where. */
+static bool add_junctions(const pb_space *space, const double *moment, pb_singular_point point,
+                          pb_singular_points *found)
+{
+    const pb_mesh *mesh = space->mesh;
+    bool done = true;
+    for (int i = 0; done && i < 2 * mesh->edge_count; i++) {
+        const pb_edge *edge = &mesh->edges[i / 2];
+        if (edge->side < 0 || moment[edge->side] == 0)
+            continue;
+        double exponent = pb_junction_exponent(space, edge->nodes[i % 2]);
+        point.at = mesh->nodes[edge->nodes[i % 2]];
+        if (exponent > point.exponent && exponent != PB_LINE_END_EXPONENT &&
+            exponent < PB_SMOOTH_EXPONENT)
+            done = add(found, point);
+    }
+    return done;
+}
+
+static bool add_edge_moments(const pb_space *space, int load_case, double *moment,
                              pb_singular_points *found)
 {
+    const pb_model *model = space->model;
     const pb_load *last = NULL;
     for (int i = 0; i < model->load_count; i++) {
         const pb_load *load = &model->loads[i];
@@ -146,16 +203,21 @@ static bool add_edge_moments(const pb_model *model, int load_case, double *momen
             if (!pb_holds_slope(pb_side_type(model, load->edges.sides[k])))
                 moment[load->edges.sides[k]] += load->value;
     }
-    bool done = true;
-    for (int side = 0; last && done && side < model->side_count; side++)
+    if (!last)
+        return true;
+    pb_singular_point point = {.exponent = point_force_exponent,
+                               .load_case = load_case,
+                               .cause = last->type == PB_LOAD_THERMAL
+                                            ? "a corner that restrains the temperature's curvature"
+                                            : "the end of an edge moment",
+                               .place = last->place};
+    bool done = add_junctions(space, moment, point, found);
+    for (int side = 0; done && side < model->side_count; side++) {
+        point.at = model->sides[side].curve.start;
         if (moments_clash(model, side, moment))
-            done = add(found, (pb_singular_point){
-                                  model->sides[side].curve.start, point_force_exponent, load_case,
-                                  last->type == PB_LOAD_THERMAL
-                                      ? "a corner that restrains the temperature's curvature"
-                                      : "the end of an edge moment",
-                                  last->place});
-    for (int side = 0; last && side < model->side_count; side++)
+            done = add(found, point);
+    }
+    for (int side = 0; side < model->side_count; side++)
         moment[side] = 0;
     return done;
 }
@@ -190,12 +252,12 @@ pb_status pb_singular_points_find(const pb_space *space, pb_singular_points *fou
     const pb_model *model = space->model;
     *found = (pb_singular_points){.model = model};
     double *moment = PB_NEW(double, model->side_count);
-    bool done =
-        moment && add_supports(space, found) && add_rotational_springs(model, moment, found);
+    bool done = moment && add_supports(space, found) && add_curve_ends(model, found) &&
+                add_rotational_springs(model, moment, found);
     for (int i = 0; done && i < model->load_count; i++)
         done = add_load(space, &model->loads[i], found);
     for (int i = 0; done && i < model->case_count; i++)
-        done = add_edge_moments(model, i, moment, found);
+        done = add_edge_moments(space, i, moment, found);
     free(moment);
     return done ? index_points(found, error) : pb_out_of_memory(error);
 }

@@ -60,12 +60,43 @@ static void a_rotational_spring_is_singular_where_it_meets_a_free_edge(void **st
     }
 }
 
+#define STADIUM                                                                                    \
+    "plate = { shape = \"polygon\"; thickness = 0.01; points = ([0, 0], [1, 0], [1, 1], [0, 1]);"  \
+    "  arcs = ({ edge = 2; through = [1.5, 0.5]; }, { edge = 4; through = [-0.5, 0.5]; }); };"
+
+static void a_simple_edge_is_singular_where_its_curvature_jumps(void **state)
+{
+    (void)state;
+    const solved *run = solve(STADIUM UNIT_MATERIAL UNIT_PRESSURE ALL_EDGES(
+        "simple") "probes = ({ at = [1, 0]; }, { at = [1.5, 0.5]; });");
+    assert_true(run->first->probes[0].singular[PB_MXY]);
+    assert_false(run->first->probes[1].singular[PB_MXY]);
+    run = solve(
+        STADIUM UNIT_MATERIAL UNIT_PRESSURE ALL_EDGES("clamped") "probes = { at = [1, 0]; };");
+    assert_false(run->first->probes[0].singular[PB_MXY]);
+}
+
+static void a_wall_is_singular_at_an_edge_only_under_an_edge_moment(void **state)
+{
+    (void)state;
+    const solved *run = solve(RECTANGLE("2, 1") UNIT_MATERIAL
+                              "supports = ({ edge = \"all\"; type = \"simple\"; }, { line = ([1, "
+                              "0], [1, 1]); type = \"simple\"; });"
+                              "loads = ({ type = \"moment\"; edge = \"bottom\"; value = 1; }, { "
+                              "type = \"pressure\"; value = 1; case = \"b\"; });"
+                              "probes = { at = [1, 0]; };");
+    assert_true(run->first->probes[0].singular[PB_MXY]);
+    assert_false(run->results.cases[1].probes[0].singular[PB_MXY]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(supports_that_meet_at_a_singular_corner_share_its_force),
         cmocka_unit_test(a_moment_that_grows_at_a_corner_has_no_greatest_value),
         cmocka_unit_test(a_rotational_spring_is_singular_where_it_meets_a_free_edge),
+        cmocka_unit_test(a_simple_edge_is_singular_where_its_curvature_jumps),
+        cmocka_unit_test(a_wall_is_singular_at_an_edge_only_under_an_edge_moment),
         cmocka_unit_test(a_section_along_a_wall_is_read_on_its_left),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
