@@ -11,6 +11,20 @@ function finelyDivided(line) {
   })];
 }
 
+/** @returns {Line[]} lines along x and y over the plate, which let the eye follow its shape */
+function rulings() {
+  const spacing = Math.sqrt(model.extent[0] * model.extent[1]) / 12;
+  return [0, 1].flatMap(k => {
+    const count = clamp(Math.round(model.extent[k] / spacing), 2, 40);
+    return Array.from({ length: count - 1 }, (_, i) => {
+      const place = model.extent[k] * (i + 1) / count;
+      const line = finelyDivided(k ? [[0, place], [model.extent[0], place]] : [[place, 0], [place, model.extent[1]]]);
+      const { inside } = new Samples(line.length, n => line[n]);
+      return stretchesOf(line.map((_at, n) => inside[n] ? 0 : NaN)).map(stretch => stretch.map(n => line[n]));
+    }).flat();
+  });
+}
+
 /** @param {State} state of the envelope, the greatest deflection is drawn @returns {Child} */
 function deflectedFigure(state) {
   const quantity = quantities[0], subject = { state, quantity, least: false };
@@ -30,7 +44,7 @@ function deflectedFigure(state) {
   };
 
   const places = new Float32Array(3 * values.length);
-  values.forEach((w, i) => places.set(place([packed.points[2 * i], packed.points[2 * i + 1]], w), 3 * i));
+  values.forEach((w, i) => places.set(place(patchPoint(i), w), 3 * i));
   const rims = model.outline.map(loop => [...loop, loop[0]]), ink = [28, 37, 48];
   const walls = model.supports.filter(({ seat }) => seat === "line").flatMap(({ lines }) => lines);
   const posts = model.supports.flatMap(({ at }) => at ? bent([at]) : []);
@@ -40,12 +54,13 @@ function deflectedFigure(state) {
       (_, i) => packed.patches[7 * Math.floor(i / 12) + PATCH_QUARTERS[i % 12]]),
     colourOf: (/** @type {number} */ value) => bandColour(scale, value),
     lines: [
+      ...rulings().map(line => ({ points: bent(line), colour: [70, 88, 108], thin: true })),
       ...rims.map(rim => ({ points: rim.map(at => place(at, 0)), colour: [160, 168, 178] })),
       ...[...rims, ...walls].map(line => ({ points: bent(finelyDivided(line)), colour: ink })),
       ...posts.map(([x, y, z]) => ({ points: [[x, y, z], [x, y, z - 0.22]], colour: ink })),
     ],
   };
-  return html("figure", { id: "deflected" }, surfaceCanvas(surface, 1000, 420, { turn: 0.5, tilt: 0.5 }),
+  return html("figure", { id: "deflected" }, surfaceCanvas(surface, 1000, 420, { turn: 0.5, tilt: 0.45 }),
     html("figcaption", {}, `${state === report.envelope ? "The greatest deflection of any combination" : "Deflection"}, ` +
       `drawn ${plain(magnified)} times its size, in the colours of its contours. The grey outline is the unloaded plate. `,
     html("span", { class: "screen" }, "Drag to turn it.")));

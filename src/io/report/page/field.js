@@ -13,6 +13,11 @@ const packed = (() => {
   };
 })();
 
+/** @param {number} index @returns {Point} */
+function patchPoint(index) {
+  return [packed.points[2 * index], packed.points[2 * index + 1]];
+}
+
 /** @type {Map<number, Float32Array>} */
 const unpackedFields = new Map();
 
@@ -161,6 +166,45 @@ class Samples {
     }
     return values;
   }
+}
+
+/** The first patch of each cell, and the end. Patches of different cells share no points. */
+const cellStarts = (() => {
+  const starts = [];
+  for (let patch = 0, last = -1; patch < report.arrays.patches; patch++) {
+    const [low, high] = rangeOf(packed.patches.subarray(7 * patch, 7 * patch + 6));
+    if (low > last) starts.push(patch);
+    last = Math.max(last, high);
+  }
+  return [...starts, report.arrays.patches];
+})();
+
+/** @param {number} patch @returns {Samples[]} just inside and just outside the rim of its cell */
+function rimSamples(patch) {
+  const next = cellStarts.findIndex(start => start > patch);
+  /** By the point in the middle of an edge, the corner that faces it. @type {Map<number, number>} */
+  const rim = new Map();
+  for (let each = cellStarts[next - 1]; each < cellStarts[next]; each++) {
+    for (let k = 0; k < 3; k++) {
+      const middle = packed.patches[7 * each + 3 + k];
+      if (!rim.delete(middle)) rim.set(middle, packed.patches[7 * each + (k + 2) % 3]);
+    }
+  }
+  const pairs = [...rim].map(pair => pair.map(patchPoint));
+  return [0.002, -0.002].map(share => new Samples(pairs.length,
+    i => moved(pairs[i][0], heading(pairs[i][0], pairs[i][1]), share * distance(pairs[i][0], pairs[i][1]))));
+}
+
+/**
+ * How far a cell disagrees with its neighbours, which shows how many of its digits are noise. It is
+ * the median, since a field truly jumps at a wall or at the border of a region.
+ * @param {State} state @param {Recipe} recipe @param {boolean} least @param {number} patch
+ */
+function roughnessAt(state, recipe, least, patch) {
+  const [inner, outer] = rimSamples(patch), own = inner.values(state, recipe, least);
+  const jumps = outer.values(state, recipe, least).map((value, i) => Math.abs(value - own[i]))
+    .filter((jump, i) => outer.inside[i] && !Number.isNaN(jump)).sort();
+  return jumps[(jumps.length - 1) >> 1] || 0;
 }
 
 /** Samples in rows over a box, and a little past it. */

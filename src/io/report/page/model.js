@@ -23,7 +23,10 @@ function supportSample({ type, seat }) {
 function modelLegend() {
   const entries = new Map(model.supports.filter(({ type }) => type !== "free")
     .map(support => [supportKind(support), supportSample(support)]));
-  entries.set("free edge", stroke("outline", [[[1, 8], [33, 8]]]));
+  const held = model.supports.flatMap(({ type, seat, lines }) => seat === "edge" && type !== "free" ? lines : []);
+  const [rim, heldLength] = [model.outline.map(loop => [...loop, loop[0]]), held]
+    .map(lines => lines.reduce((sum, line) => sum + lengthOf(line), 0));
+  if (heldLength < 0.9999 * rim) entries.set("free edge", stroke("outline", [[[1, 8], [33, 8]]]));
   if (model.regions.length) entries.set("region", stroke("region", SAMPLE_AREA, true));
   if (model.probes.length) entries.set("probe", probeMark([17, 8]));
   if (model.sections.length) entries.set("section", cutMark([1, 8], [33, 8]));
@@ -45,7 +48,7 @@ function labelSupport(plan, support, text) {
 
 /** @param {boolean} withMesh @returns {SVGElement} */
 function modelPlan(withMesh) {
-  const plan = new Plan({ width: 960, height: 580, pad: 24, title: "The plate and its supports" });
+  const plan = new Plan({ width: 960, height: 540, pad: 24, title: "The plate and its supports" });
   drawStructure(plan, false);
   if (withMesh) plan.addOnPlate(stroke("mesh", plan.pixels(meshLines())));
   plan.add(model.sections.map(({ from, to }) => cutMark(plan.pixel(from), plan.pixel(to))));
@@ -84,7 +87,7 @@ function actsEverywhere(load) {
 
 /** @param {State} loadCase @param {number} index @returns {HTMLElement} */
 function loadFigure(loadCase, index) {
-  const plan = new Plan({ width: 470, height: 320, title: `Loads of ${loadCase.name}` });
+  const plan = new Plan({ width: 430, height: 280, title: `Loads of ${loadCase.name}` });
   const loads = model.loads.filter(load => load.case === index), everywhere = loads.filter(actsEverywhere);
   drawStructure(plan, false);
   plan.addOnPlate(everywhere.length > 0 && stroke("loaded", plan.pixels(model.outline), true),

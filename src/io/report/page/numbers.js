@@ -69,3 +69,15 @@ function rangeOf(values) {
   }
   return [low, high];
 }
+
+/** @param {number[]} values @returns {number[][]} the indices of each stretch that has values */
+function stretchesOf(values) {
+  /** @type {number[][]} */
+  const stretches = [];
+  values.forEach((value, i) => {
+    if (Number.isNaN(value)) return;
+    if (i === 0 || Number.isNaN(values[i - 1])) stretches.push([]);
+    stretches[stretches.length - 1].push(i);
+  });
+  return stretches;
+}

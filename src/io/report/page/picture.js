@@ -3,7 +3,7 @@
 /** @param {Subject} subject @returns {Child} */
 function subjectTitle({ state, quantity, least }) {
   const bound = state === report.envelope ? `, ${least ? "least" : "greatest"}` : "";
-  return [html("b", {}, titled(`${quantity.title} ${quantity.name}`, quantity.unit)), ` · ${state.name}${bound}`];
+  return [html("b", {}, titled(quantity.title, quantity.unit)), ` · ${state.name}${bound}`];
 }
 
 /** @param {Plan} plan @param {Scale} scale */
@@ -32,8 +32,9 @@ function drawColourBar(plan, scale) {
 }
 
 /** Labels a contour where it is straight, on the plate, and clear of other text.
- * @param {Plan} plan @param {Line[]} loops in pixels @param {string} text */
-function labelContour(plan, loops, text) {
+ * @param {Plan} plan @param {Line[]} loops in pixels @param {string} text @param {Colour} ground */
+function labelContour(plan, loops, text, ground) {
+  const ink = ground[1] < 140 ? "#fff" : "var(--ink)";
   const half = 3 * text.length + 3;
   /** @type {Point[]} */
   const placed = [];
@@ -51,6 +52,7 @@ function labelContour(plan, loops, text) {
         continue;
       const label = textAt(at, text, "halo level");
       label.setAttribute("transform", `rotate(${(Math.atan(y / x) * 180 / Math.PI).toFixed(0)} ${at.map(Math.round).join(" ")})`);
+      label.setAttribute("style", `fill: ${ink}; stroke: ${cssColour(ground)}`);
       plan.labels.append(label);
       plan.reserve(at, across, down);
       placed.push(at);
@@ -63,6 +65,13 @@ function peakSides({ state, least }) {
   return state === report.envelope ? [least ? 0 : 1] : [0, 1];
 }
 
+/** @param {Subject} subject @param {number} side @returns {Bound | null} in place of a singular one */
+function clearBound({ state, quantity }, side) {
+  if (!state.clear || state.extremes[quantity.index][side].text !== "singular") return null;
+  const bound = state.clear[quantity.index][side];
+  return Number.isFinite(parseFloat(bound.text)) ? bound : null;
+}
+
 /** @param {Plan} plan @param {Subject} subject */
 function markPeaks(plan, subject) {
   const { state, quantity } = subject;
@@ -72,7 +81,7 @@ function markPeaks(plan, subject) {
     plan.reserve(plan.pixel(at), 9, 9);
   }
   for (const side of peakSides(subject)) {
-    const { text, at } = state.extremes[quantity.index][side];
+    const { text, at } = clearBound(subject, side) || state.extremes[quantity.index][side];
     if (!at || !plan.shows(at) || text === "singular") continue;
     plan.labels.append(triangle(plan.pixel(at), side ? 6 : -6, "peak"));
     plan.reserve(plan.pixel(at), 9, 9);
@@ -89,14 +98,13 @@ function boundText({ text, at, of }) {
 function peaksCaption(subject, scale) {
   const { state, quantity } = subject;
   const sentences = peakSides(subject).map(side => {
-    const bound = state.extremes[quantity.index][side];
-    const clear = bound.text === "singular" && state.clear && state.clear[quantity.index][side];
-    const rest = clear && Number.isFinite(parseFloat(clear.text)) ? `; a thickness clear of such points, ${boundText(clear)}` : "";
-    return [html("b", {}, side ? "▲ max " : "▼ min "), `${boundText(bound)}${rest}. `];
+    const clear = clearBound(subject, side);
+    return [html("b", {}, side ? "▲ max " : "▼ min "), boundText(clear || state.extremes[quantity.index][side]),
+      clear ? ", a thickness or more from ☆. " : ". "];
   });
   const grey = quantity.name === "bearing" ? "Grey: no contact. " : "Grey: zero. ";
   return [sentences, scale.colours.includes(NO_COLOUR) && grey,
-    singularPoints(state, quantity.index).length > 0 && "☆ Singular point: the scale leaves out its peak."];
+    singularPoints(state, quantity.index).length > 0 && "☆ Singular point: no finite value."];
 }
 
 /**
@@ -105,7 +113,7 @@ function peaksCaption(subject, scale) {
  */
 function contourPicture(subject, layout) {
   const { state, quantity, least } = subject;
-  const plan = new Plan({ ...layout, pad: 14, right: 80, title: `Contours of ${quantity.name}` });
+  const plan = new Plan({ ...layout, pad: 14, right: 72, title: `Contours of ${quantity.name}` });
   const whole = wholeGrid().values(state, quantity, least), scale = scaleOf(subject, whole);
   const grid = plan.zoomed ? new Grid(plan.view[0], plan.view[1], 100000) : wholeGrid();
   const values = plan.zoomed ? grid.values(state, quantity, least) : whole;
@@ -117,20 +125,21 @@ function contourPicture(subject, layout) {
   drawStructure(plan, true);
   drawColourBar(plan, scale);
   markPeaks(plan, subject);
-  texts.forEach((text, k) => labelContour(plan, bands[k + 1], text));
+  texts.forEach((text, k) => labelContour(plan, bands[k + 1], text,
+    scale.colours[k].map((part, c) => Math.round((part + scale.colours[k + 1][c]) / 2))));
   return { plan, scale };
 }
 
 /** @param {Subject} subject @returns {HTMLElement} a small one, for a sheet */
 function contourFigure(subject) {
-  const { plan, scale } = contourPicture(subject, { width: plateIsLong() ? 900 : 470, height: 340 });
+  const { plan, scale } = contourPicture(subject, needsWholeWidth() ? { width: 800, height: 470 } : { width: 400, height: 290 });
   return html("figure", {}, html("figcaption", {}, subjectTitle(subject)), plan.node,
     html("figcaption", {}, peaksCaption(subject, scale)));
 }
 
 /** @returns {boolean} whether a picture needs the page's whole width */
-function plateIsLong() {
-  return model.extent[0] > 3 * model.extent[1];
+function needsWholeWidth() {
+  return model.extent[0] > 2.5 * model.extent[1] || model.supports.length > 12;
 }
 
 /** @param {State} state @returns {HTMLElement} every quantity; of an envelope, the bounds that matter */
@@ -141,5 +150,5 @@ function contourSheet(state) {
   });
   const order = ["deflection", "pressures", "moments", "principal", "shear", "design"];
   subjects.sort((a, b) => order.indexOf(a.quantity.group) - order.indexOf(b.quantity.group));
-  return html("div", { class: plateIsLong() ? "" : "columns" }, subjects.map(contourFigure));
+  return html("div", { class: needsWholeWidth() ? "" : "columns" }, subjects.map(contourFigure));
 }

@@ -95,20 +95,20 @@ function ofMoments(from, sign) {
 
 /** @type {Quantity[]} */
 const quantities = /** @type {[string, string, string, Recipe][]} */ ([
-  ["w", "deflection", "Deflection", stored(W)],
-  ["mx", "moments", "Bending moment", stored(MX)],
-  ["my", "moments", "Bending moment", stored(MY)],
-  ["mxy", "moments", "Twisting moment", stored(MXY)],
-  ["m1", "principal", "Greater principal moment", ofMoments(f => (f[MX] + f[MY]) / 2 + mohrRadius(f))],
-  ["m2", "principal", "Lesser principal moment", ofMoments(f => (f[MX] + f[MY]) / 2 - mohrRadius(f))],
-  ["qx", "shear", "Shear force", stored(QX)],
-  ["qy", "shear", "Shear force", stored(QY)],
-  ["bottom_x", "design", "Wood–Armer moment", ofMoments(f => designMoment(f[MX], f[MY], f[MXY]), 1)],
-  ["bottom_y", "design", "Wood–Armer moment", ofMoments(f => designMoment(f[MY], f[MX], f[MXY]), 1)],
-  ["top_x", "design", "Wood–Armer moment", ofMoments(f => -designMoment(-f[MX], -f[MY], f[MXY]), -1)],
-  ["top_y", "design", "Wood–Armer moment", ofMoments(f => -designMoment(-f[MY], -f[MX], f[MXY]), -1)],
-  ["stress", "pressures", "Von Mises face", ofMoments(faceStress)],
-  ["bearing", "pressures", "Foundation", { needs: [W], from: bearingPressure, sign: onlyPushes ? 1 : 0 }],
+  ["w", "deflection", "Deflection w", stored(W)],
+  ["mx", "moments", "Bending moment mx", stored(MX)],
+  ["my", "moments", "Bending moment my", stored(MY)],
+  ["mxy", "moments", "Twisting moment mxy", stored(MXY)],
+  ["m1", "principal", "Greater principal moment m1", ofMoments(f => (f[MX] + f[MY]) / 2 + mohrRadius(f))],
+  ["m2", "principal", "Lesser principal moment m2", ofMoments(f => (f[MX] + f[MY]) / 2 - mohrRadius(f))],
+  ["qx", "shear", "Shear force qx", stored(QX)],
+  ["qy", "shear", "Shear force qy", stored(QY)],
+  ["bottom_x", "design", "Wood–Armer moment bottom_x", ofMoments(f => designMoment(f[MX], f[MY], f[MXY]), 1)],
+  ["bottom_y", "design", "Wood–Armer moment bottom_y", ofMoments(f => designMoment(f[MY], f[MX], f[MXY]), 1)],
+  ["top_x", "design", "Wood–Armer moment top_x", ofMoments(f => -designMoment(-f[MX], -f[MY], f[MXY]), -1)],
+  ["top_y", "design", "Wood–Armer moment top_y", ofMoments(f => -designMoment(-f[MY], -f[MX], f[MXY]), -1)],
+  ["stress", "pressures", "Von Mises stress", ofMoments(faceStress)],
+  ["bearing", "pressures", "Bearing pressure", { needs: [W], from: bearingPressure, sign: onlyPushes ? 1 : 0 }],
 ]).filter(([name]) => name !== "bearing" || foundations.length > 0).map(([name, group, title, recipe]) => {
   const index = quantityIndex(name);
   return { ...recipe, name, group, title, index, unit: quantityUnit(index),
@@ -135,6 +135,19 @@ function singularPoints(state, index) {
 /** @param {Figure} figure @param {boolean} least @returns {Bound} */
 function boundOf(figure, least) {
   return typeof figure === "string" ? { text: figure } : figure[least ? 0 : 1];
+}
+
+/**
+ * A value read from the patches. It stops at the first digit that `doubt`, or any estimated error of
+ * its quantity, touches.
+ * @param {State} state @param {number} index a quantity's @param {number} value @param {number} doubt
+ */
+function interpolatedText(state, index, value, doubt) {
+  const figures = [...state.probes.flatMap(probe => [true, false].map(least => boundOf(probe[index], least))),
+    ...state.extremes[index]];
+  const errors = figures.map(({ text }) => parseFloat(text.split("±")[1]) || 0);
+  const most = Math.max(rangeOf(errors)[1], state.noise[index], doubt);
+  return most > 0 ? toPlace(value, exponentOf(most)) : "0";
 }
 
 /** @param {number} force @param {number} length powers @returns {string} */

@@ -14,21 +14,9 @@ function sectionDiagrams({ from, to }) {
   ];
 }
 
-/** @param {number[]} values @returns {number[][]} the indices of each stretch that has values */
-function stretchesOf(values) {
-  /** @type {number[][]} */
-  const stretches = [];
-  values.forEach((value, i) => {
-    if (Number.isNaN(value)) return;
-    if (i === 0 || Number.isNaN(values[i - 1])) stretches.push([]);
-    stretches[stretches.length - 1].push(i);
-  });
-  return stretches;
-}
-
 /**
  * @param {number} length @param {number[][]} curves one, or an envelope's two
- * @param {{title: string, downward: boolean, textOf: (value: number) => string}} style
+ * @param {{title: string, downward: boolean, textOf: (value: number, step: number) => string}} style
  */
 function sectionChart(length, curves, { title, downward, textOf }) {
   const [low, high] = rangeOf([0, ...curves.flat()]), margin = 0.16 * (high - low);
@@ -46,7 +34,7 @@ function sectionChart(length, curves, { title, downward, textOf }) {
   node.append(stroke("axis", [[at(0, 0), at(SECTION_STEPS, 0)]]));
   for (const peak of [low, high].filter(value => Math.abs(value) > 0.03 * (high - low))) {
     const i = Math.max(...curves.map(values => values.indexOf(peak))), [x, y] = at(i, peak);
-    node.append(textAt([x, y + (peak > 0 === downward ? 9 : -9)], `≈ ${textOf(peak)}`, "halo",
+    node.append(textAt([x, y + (peak > 0 === downward ? 9 : -9)], `≈ ${textOf(peak, i)}`, "halo",
       i < 0.15 * SECTION_STEPS ? "start" : i > 0.85 * SECTION_STEPS ? "end" : "middle"));
   }
   return html("div", { class: "stage" }, node);
@@ -75,7 +63,8 @@ function sectionFigure(state, cut) {
     });
     const size = rangeOf([0, ...curves.flat().map(Math.abs)])[1];
     return sectionChart(length, curves, { title: titled(title, quantityUnit(index)), downward,
-      textOf: value => interpolatedText(state, index, size, value) });
+      textOf: (value, step) => interpolatedText(state, index, value,
+        Math.max(size / 100, roughnessAt(state, recipe, value < 0, sides[0].patches[step]))) });
   });
   return html("figure", {},
     html("figcaption", {}, html("b", {}, cut.name), `, from ${position(cut.from)} to ${position(cut.to)}`,

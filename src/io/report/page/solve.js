@@ -17,7 +17,7 @@ function runSummary() {
       `${withUnit(plain(model.thickness), length)} thick, area ${withUnit(plain(model.area), unitOf(0, 2))}`],
     ["Material", materialText(model.material)],
     ["Theory", `${model.thick ? "Thick plate (Reissner–Mindlin)" : "Thin plate (Kirchhoff)"}, elastic, small deflections`],
-    ["Mesh", `${element}: ${counted(cells, "element")}, ${counted(unknowns, "unknown")}, solved in ${seconds.toFixed(2)} s`],
+    ["Mesh", `${element}: ${counted(cells, "element")}, ${counted(unknowns, "unknown")}; ${seconds.toFixed(2)}\u00a0s`],
     ["Accuracy", accuracyText()],
     ["Signs", "Positive are: deflection and loads downward, support forces upward, moments sagging."],
   ]), warningBoxes(report.warnings)];
@@ -37,6 +37,8 @@ function stateResults(state, contours) {
       "or overturn. The combinations that hold it are solved in their own right.")];
   }
   return [head, state.terms && html("p", { class: "note lead" }, termsText(state)), contours,
+    report.arrays.grain > 0 && note("To keep this file small, the pictures leave out detail finer than about " +
+      `${withUnit(toDigits(report.arrays.grain, 1), unitOf(0, 1))}. The tables come from the whole mesh.`),
     html("h3", {}, "Extremes"), extremeTables(state),
     model.probes.length > 0 && [html("h3", {}, "Probes"), probeTables(state)],
     html("h3", {}, "Deflected shape"), deflectedFigure(state),

@@ -7,7 +7,7 @@
  * @property {ArrayLike<number>} values at each point
  * @property {ArrayLike<number>} triangles three points each
  * @property {(value: number) => Colour} colourOf
- * @property {{points: number[][], colour: Colour}[]} lines
+ * @property {{points: number[][], colour: Colour, thin?: boolean}[]} lines
  */
 /** @typedef {{turn: number, tilt: number}} Camera radians about z, and up from the horizon */
 /** @typedef {{image: ImageData, depth: Float32Array}} Raster */
@@ -123,9 +123,9 @@ function surfaceCanvas(surface, width, height, start) {
         fineness * (height / 2 + size * (below - (down[0] + down[1]) / 2)), near];
     };
     fillTriangles(raster, surface, projectAll(surface.places, project), light);
-    for (const { points, colour } of surface.lines) {
+    for (const { points, colour, thin } of surface.lines) {
       const seen = points.map(([x, y, z]) => project(x, y, z));
-      for (let i = 1; i < seen.length; i++) drawSegment(raster, seen[i - 1], seen[i], colour, fineness);
+      for (let i = 1; i < seen.length; i++) drawSegment(raster, seen[i - 1], seen[i], colour, thin ? 1 : fineness);
     }
     /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")).putImageData(image, 0, 0);
   }

@@ -1,9 +1,14 @@
 // How supports, probes and other marks look. Everything here is in pixels.
 
+/** @param {Line} line @returns {number} */
+function lengthOf(line) {
+  return line.slice(1).reduce((sum, to, i) => sum + distance(line[i], to), 0);
+}
+
 /** @param {Line} line @param {number} spacing @returns {{at: Point, along: Point, out: Point}[]} */
 function marksAlong(line, spacing) {
   const lengths = line.slice(1).map((to, i) => distance(line[i], to));
-  const total = lengths.reduce((sum, length) => sum + length, 0);
+  const total = lengthOf(line);
   const step = total / clamp(Math.round(total / spacing), 1, 3000), marks = [];
   let ahead = step / 2;
   for (let i = 0; total > 0 && i < lengths.length; ahead -= lengths[i++]) {
@@ -116,8 +121,6 @@ function supportRadius(plan, { at, area }) {
 
 /** @param {Line[]} lines @returns {{at: Point, along: Point, out: Point}} the middle of the longest */
 function middleOf(lines) {
-  /** @param {Line} line */
-  const lengthOf = line => line.slice(1).reduce((sum, to, i) => sum + distance(line[i], to), 0);
   const longest = lines.reduce((best, line) => lengthOf(line) > lengthOf(best) ? line : best);
   return marksAlong(longest, Infinity)[0] || { at: longest[0], along: [1, 0], out: [0, 1] };
 }

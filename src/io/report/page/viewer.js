@@ -1,17 +1,5 @@
 // The large picture: choosing a quantity, zooming, and the value under the pointer.
 
-/** An interpolated value has three digits of the scale at most, and stops at the first digit that
- * any estimated error of that quantity touches.
- * @param {State} state @param {number} index a quantity's @param {number} size of the scale
- * @param {number} value @returns {string} */
-function interpolatedText(state, index, size, value) {
-  const figures = [...state.probes.flatMap(probe => [true, false].map(least => boundOf(probe[index], least))),
-    ...state.extremes[index]];
-  const errors = figures.map(({ text }) => parseFloat(text.split("±")[1]) || 0);
-  const least = Math.max(rangeOf(errors)[1], state.noise[index], Math.max(size, Math.abs(value)) / 100);
-  return least > 0 ? toPlace(value, exponentOf(least)) : "0";
-}
-
 /**
  * @param {Subject} subject @param {Scale} scale @param {Point} at @param {number} reach of the pointer
  * @returns {[string, string] | null} the value, and where it is
@@ -33,7 +21,8 @@ function readingAt({ state, quantity, least }, scale, at, reach) {
   const members = membersOf(state), values = members.map(member => sample.valuesIn(member, quantity)[0]);
   const value = least ? Math.min(...values) : Math.max(...values);
   if (Number.isNaN(value)) return null;
-  const text = interpolatedText(state, index, scale.size, cutOff(quantity, value));
+  const doubt = Math.max(Math.max(scale.size, Math.abs(value)) / 100, roughnessAt(state, quantity, least, sample.patches[0]));
+  const text = interpolatedText(state, index, cutOff(quantity, value), doubt);
   const of = state === report.envelope && text !== "0" ? members[values.indexOf(value)].name : undefined;
   return [`${name} ≈ ${withUnit(text, unit)}`, position(at) + governing(of)];
 }
@@ -70,7 +59,7 @@ class Viewer {
     refill(this.controls,
       groups.map(group => html("span", { class: "choice" }, quantities.filter(each => each.group === group).map(each =>
         button(each.name, () => this.show({ quantity: each, least: each.least }),
-          { title: `${each.title} ${each.name}`, "aria-pressed": String(each === quantity) })))),
+          { title: each.title, "aria-pressed": String(each === quantity) })))),
       state === report.envelope && html("span", { class: "choice" }, [true, false].map(side =>
         button(side ? "min" : "max", () => this.show({ least: side }), { "aria-pressed": String(side === least) }))));
     if (focused >= 0) this.controls.querySelectorAll("button")[focused].focus();
@@ -108,10 +97,11 @@ class Viewer {
     plan.node.addEventListener("dblclick", event => this.zoom(2, under(event)));
     plan.node.addEventListener("pointerdown", event => {
       grabbed = under(event);
+      plan.node.setPointerCapture(event.pointerId);
     });
     plan.node.addEventListener("pointerup", event => {
       const at = under(event), far = grabbed ? distance(at, grabbed) : 0;
-      if (grabbed && plan.zoomed && far * plan.scale > 4) this.zoom(1, moved(centreOf([this.view]), heading(at, grabbed), far));
+      if (grabbed && plan.zoomed && far > 0) this.zoom(1, moved(centreOf([this.view]), heading(at, grabbed), far));
       grabbed = null;
     });
     plan.node.addEventListener("pointerleave", () => {
@@ -119,6 +109,12 @@ class Viewer {
     });
     plan.node.addEventListener("pointermove", event => {
       const at = under(event);
+      if (grabbed && plan.zoomed && event.buttons) {
+        const shift = `translate(${plan.scale * (at[0] - grabbed[0])} ${plan.scale * (grabbed[1] - at[1])})`;
+        for (const child of plan.drawing.children) child.setAttribute("transform", shift);
+        plan.labels.replaceChildren();
+        return;
+      }
       this.tell(plan.shows(at) || !plan.zoomed ? readingAt(this.subject, scale, at, 6 / plan.scale) : null,
         event, plan.node.getBoundingClientRect());
     });
