@@ -78,6 +78,11 @@ void pb_shape_shift(pb_shape *shape, pb_point shift)
 {
     for (int i = 0; i < shape->count; i++)
         shape->curves[i] = pb_curve_shifted(&shape->curves[i], shift);
+    if (shape->count == 0 || (shape->kind != PB_SHAPE_CIRCLE && shape->kind != PB_SHAPE_ELLIPSE))
+        return;
+    /* A start that was rounded in site coordinates would no longer lie on the curve. */
+    pb_curve *round = shape->curves;
+    round->start = round->end = pb_add(round->centre, (pb_point){round->radii.x, 0});
 }
 
 double pb_shape_signed_area(const pb_shape *shape)

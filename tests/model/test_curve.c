@@ -120,6 +120,19 @@ static void a_shape_knows_its_inside(void **state)
     pb_shape_release(&shape);
 }
 
+static void a_circle_from_site_coordinates_stays_round(void **state)
+{
+    (void)state;
+    pb_shape shape = {0};
+    pb_error error = {0};
+    const pb_point centre = {512345.25, 6712345.5};
+    assert_int_equal(pb_shape_ellipse(centre, (pb_point){0.225, 0.225}, &shape, &error), PB_OK);
+    pb_shape_shift(&shape, pb_scale(-1, centre));
+    for (int i = 0; i <= 8; i++)
+        assert_near(pb_length(pb_curve_at(shape.curves, i / 8.0)), 0.225, 1e-15);
+    pb_shape_release(&shape);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -130,6 +143,7 @@ int main(void)
         cmocka_unit_test(contacts_are_crossings_and_touches),
         cmocka_unit_test(an_arc_passes_through_its_point_on_either_side),
         cmocka_unit_test(a_shape_knows_its_inside),
+        cmocka_unit_test(a_circle_from_site_coordinates_stays_round),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
