@@ -17,10 +17,10 @@ const SINGULAR_REACH = 0.012 * plateSize;
 /** @param {Subject} subject @param {Float32Array} values on the whole grid
  * @returns {Float32Array} those on the plate and clear of singular points, in order */
 function ordinaryValues({ state, quantity }, values) {
-  const grid = wholeGrid(), kept = grid.inside.slice(), start = grid.place(0, 0);
+  const grid = wholeGrid(), kept = grid.inside.slice();
   const reach = Math.ceil(SINGULAR_REACH / grid.step);
   for (const { at } of singularPoints(state, quantity.index)) {
-    const [column, row] = [0, 1].map(k => Math.round((at[k] - start[k]) / grid.step));
+    const [column, row] = grid.nearest(at);
     for (let j = Math.max(0, row - reach); j <= Math.min(grid.rows - 1, row + reach); j++) {
       kept.fill(0, j * grid.columns + Math.max(0, column - reach),
         j * grid.columns + Math.min(grid.columns, column + reach + 1));

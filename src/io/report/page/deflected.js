@@ -33,7 +33,7 @@ function deflectedFigure(state) {
   const scale = scaleOf(subject, wholeGrid().values(state, quantity, false));
   const [low, high] = rangeOf(values), peak = Math.max(-low, high);
   if (!(peak > 0)) return note("The plate does not deflect.");
-  const magnified = roundStep(0.07 * Math.sqrt(model.extent[0] * model.extent[1]) / peak);
+  const magnified = roundStep(0.04 * (model.extent[0] + model.extent[1]) / peak);
   /** @param {Point} at @param {number} w @returns {number[]} */
   const place = ([x, y], w) => [x - model.extent[0] / 2, y - model.extent[1] / 2, -magnified * w]
     .map(length => 2 * length / plateSize);

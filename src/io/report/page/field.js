@@ -222,6 +222,11 @@ class Grid extends Samples {
     this.step = step;
     this.place = place;
   }
+
+  /** @param {Point} at @returns {number[]} the column and the row */
+  nearest(at) {
+    return this.place(0, 0).map((start, k) => Math.round((at[k] - start) / this.step));
+  }
 }
 
 /** @type {Grid | undefined} */

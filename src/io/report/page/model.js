@@ -36,7 +36,7 @@ function modelLegend() {
 /** @param {Plan} plan @param {Support} support @param {string} text */
 function labelSupport(plan, support, text) {
   if (support.at) {
-    plan.label(plan.pixel(support.at), text, "", supportRadius(plan, support));
+    plan.label(plan.pixel(support.at), text, "", supportRadius(plan, support), plan.inward(plan.pixel(support.at)));
   } else if (support.lines.length) {
     const { at, out } = middleOf(plan.pixels(support.lines));
     plan.label(at, text, "", support.seat === "edge" ? 5 : 9, support.seat === "edge" ? [-out[0], -out[1]] : out);
@@ -87,7 +87,8 @@ function actsEverywhere(load) {
 
 /** @param {State} loadCase @param {number} index @returns {HTMLElement} */
 function loadFigure(loadCase, index) {
-  const plan = new Plan({ width: 430, height: 280, title: `Loads of ${loadCase.name}` });
+  const width = loadCases.length > 2 ? 320 : 430;
+  const plan = new Plan({ width, height: 0.7 * width, pad: 12, title: `Loads of ${loadCase.name}` });
   const loads = model.loads.filter(load => load.case === index), everywhere = loads.filter(actsEverywhere);
   drawStructure(plan, false);
   plan.addOnPlate(everywhere.length > 0 && stroke("loaded", plan.pixels(model.outline), true),
@@ -174,5 +175,5 @@ function modelChapter() {
       [{ head: "Region", words: true }, { head: "Thickness", unit: unitOf(0, 1) }, { head: "Material", words: true }],
       model.regions.map((region, i) => [String(i + 1), plain(region.thickness), materialText(region.material)])),
     html("h3", {}, "Load cases"),
-    html("div", { class: "columns" }, loadCases.map(loadFigure)), loadLegend());
+    html("div", { class: loadCases.length > 2 ? "columns three" : "columns" }, loadCases.map(loadFigure)), loadLegend());
 }

@@ -32,24 +32,23 @@ function drawColourBar(plan, scale) {
 }
 
 /** Labels a contour where it is straight, on the plate, and clear of other text.
- * @param {Plan} plan @param {Line[]} loops in pixels @param {string} text @param {Colour} ground */
-function labelContour(plan, loops, text, ground) {
+ * @param {Plan} plan @param {Line[]} loops in pixels @param {string} text @param {Colour} ground
+ * @param {(pixel: Point) => boolean} coloured */
+function labelContour(plan, loops, text, ground, coloured) {
   const ink = ground[1] < 140 ? "#fff" : "var(--ink)";
   const half = 3 * text.length + 3;
   /** @type {Point[]} */
   const placed = [];
-  /** @param {Point} pixel */
-  const onPlate = pixel => plan.shows(plan.pointUnder(pixel)) && encloses(model.outline, plan.pointUnder(pixel));
   for (const loop of loops) {
     const marks = marksAlong(loop, half), start = Math.floor(marks.length * (0.37 * plan.taken.length % 1));
     for (let n = 0; marks.length > 7 && n < marks.length && placed.length < 8; n++) {
       const [before, { at }, after] = [0, 1, 2].map(k => marks[(start + n + k) % marks.length]);
       const [x, y] = heading(before.at, after.at);
       const across = 2 * half * Math.abs(x) + 12 * Math.abs(y), down = 2 * half * Math.abs(y) + 12 * Math.abs(x);
-      if (distance(before.at, after.at) < 1.93 * half || placed.some(other => distance(other, at) < 0.3 * plan.width) ||
-        !plan.isFree(at, across + 10, down + 10) ||
-        ![[-1, -1], [1, -1], [1, 1], [-1, 1]].every(([i, j]) => onPlate([at[0] + i * (across / 2 + 2), at[1] + j * (down / 2 + 2)])))
-        continue;
+      const crowded = placed.some(other => distance(other, at) < 0.3 * plan.width) || !plan.isFree(at, across + 10, down + 10);
+      const fits = [[-1, -1], [1, -1], [1, 1], [-1, 1]]
+        .every(([i, j]) => coloured([at[0] + i * (across / 2 + 2), at[1] + j * (down / 2 + 2)]));
+      if (distance(before.at, after.at) < 1.93 * half || crowded || !fits) continue;
       const label = textAt(at, text, "halo level");
       label.setAttribute("transform", `rotate(${(Math.atan(y / x) * 180 / Math.PI).toFixed(0)} ${at.map(Math.round).join(" ")})`);
       label.setAttribute("style", `fill: ${ink}; stroke: ${cssColour(ground)}`);
@@ -119,14 +118,21 @@ function contourPicture(subject, layout) {
   const values = plan.zoomed ? grid.values(state, quantity, least) : whole;
   const bands = [-Infinity, ...scale.levels].map(level => plan.pixels(loopsAbove(grid, values, level)).map(simplified));
   const texts = scale.levels.map(level => levelText(scale, level));
+  plan.add(stroke("plate", plan.pixels(model.outline), true));
   plan.addOnPlate(bands.map((loops, k) => svg("path", { d: pathOf(loops, true), fill: cssColour(scale.colours[k]),
     class: texts[k - 1] === "0" ? "band zero" : "band" })),
   layout.mesh && stroke("mesh", plan.pixels(meshLines())));
   drawStructure(plan, true);
   drawColourBar(plan, scale);
   markPeaks(plan, subject);
+  /** @param {Point} pixel */
+  const coloured = pixel => {
+    const at = plan.pointUnder(pixel), [column, row] = grid.nearest(at), i = row * grid.columns + column;
+    return plan.shows(at) && grid.inside[i] > 0 && !Number.isNaN(values[i]);
+  };
+  for (const { at } of model.supports) if (at) plan.reserve(plan.pixel(at), 4, 4);
   texts.forEach((text, k) => labelContour(plan, bands[k + 1], text,
-    scale.colours[k].map((part, c) => Math.round((part + scale.colours[k + 1][c]) / 2))));
+    scale.colours[k].map((part, c) => Math.round((part + scale.colours[k + 1][c]) / 2)), coloured));
   return { plan, scale };
 }
 

@@ -5,6 +5,11 @@ function stationRuns() {
   /** @type {number[][]} */
   const runs = [];
   report.stations.forEach(({ joined }, i) => joined ? runs[runs.length - 1].push(i) : runs.push([i]));
+  for (const run of runs.filter(each => each.length > 8)) {
+    const [first, second, last] = [run[0], run[1], run[run.length - 1]].map(i => report.stations[i]);
+    if (distance(first.at, last.at) < 1.5 * distance(first.at, second.at) && distance(first.normal, last.normal) < 0.3)
+      run.push(run[0]);
+  }
   return runs;
 }
 
@@ -36,7 +41,7 @@ function drawLineForces(plan, state) {
       plan.add(stroke(side ? "down" : "up", [[...run.map(i => tip(i, part(i))), ...run.map(i => tip(i, 0)).reverse()]], true));
       const clear = run.filter(i => !doubtful[i]), most = rangeOf(clear.map(i => sign * part(i)))[1];
       const peaks = clear.filter(i => sign * part(i) >= 0.999 * most), peak = peaks[peaks.length >> 1];
-      if (!(most > 0.05 * top) || run.length < 4) return;
+      if (!(most > 0.05 * top)) return;
       const [x, y] = report.stations[peak].normal;
       plan.label(tip(peak, part(peak)), `≈ ${toDigits(part(peak), 2)}`, "place", 3, [sign * x, -sign * y]);
     });
@@ -44,10 +49,11 @@ function drawLineForces(plan, state) {
   return bounds.flat().some(force => Math.abs(force) > 1.25 * top);
 }
 
-/** @param {Figure} figure @returns {string} without its error */
+/** @param {Figure} figure @returns {string} without its error; of a span, each end that could govern */
 function forceText(figure) {
   const ends = [true, false].map(least => typeset(boundOf(figure, least).text.split(" ")[0]));
-  return ends[0] === ends[1] ? ends[0] : ends.join(" … ");
+  if (!ends[0].startsWith("−")) return ends[1];
+  return ends[1].startsWith("−") || ends[1] === "0" ? ends[0] : ends.join(" … ");
 }
 
 /** @param {Plan} plan @param {{at: Point, force: Figure}[]} forces */
@@ -59,7 +65,7 @@ function drawPointForces(plan, forces) {
   forces.forEach(({ at }, i) => values[i] && plan.add(disc(plan.pixel(at), radii[i], values[i] < 0 ? "down" : "up")));
   forces.forEach(({ at, force }, i) => {
     const [x, y] = plan.inward(plan.pixel(at));
-    plan.label(plan.pixel(at), forceText(force), "strong", radii[i] + 1, x && y ? [-x, -y] : [0, -1]);
+    plan.label(plan.pixel(at), forceText(force), "strong", radii[i] + 1, report.stations.length > 0 && x && y ? [-x, -y] : [x, y]);
   });
 }
 
@@ -75,7 +81,7 @@ function reactionsFigure(state) {
   return html("figure", { id: "reactions" }, plan.node,
     legend([[stroke("up", SAMPLE_AREA, true), "pushing up"], [stroke("down", SAMPLE_AREA, true), "holding down"]]),
     html("figcaption", {},
-      forces.length > 0 && `${titled("Circles: forces at points and corners", unitOf(1, 0))}. `,
+      forces.length > 0 && `${titled(`Circles: ${state === report.envelope ? "the largest " : ""}forces at points and corners`, unitOf(1, 0))}. `,
       report.stations.length > 0 && `${titled("Diagrams: force per length", unitOf(1, -1))}. They have no error ` +
         "estimate and are less accurate than the totals in the table. ",
       cutShort && "Peaks at singular points are cut short."));

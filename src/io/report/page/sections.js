@@ -16,13 +16,14 @@ function sectionDiagrams({ from, to }) {
 
 /**
  * @param {number} length @param {number[][]} curves one, or an envelope's two
- * @param {{title: string, downward: boolean, textOf: (value: number, step: number) => string}} style
+ * @param {{title: string, downward: boolean, slight: number, textOf: (value: number, step: number) => string}} style
  */
-function sectionChart(length, curves, { title, downward, textOf }) {
+function sectionChart(length, curves, { title, downward, slight, textOf }) {
   const [low, high] = rangeOf([0, ...curves.flat()]), margin = 0.16 * (high - low);
   const { node, place } = chartFrame({ width: 330, height: 200, downward, yTitle: title,
     xTitle: titled("distance along", unitOf(0, 1)), x: linearAxis(0, length, 6),
-    y: linearAxis(low - (low < 0 ? margin : 0), high + (high > 0 ? margin : 0), 6) });
+    y: high - low < slight ? linearAxis(-slight, slight, 6)
+      : linearAxis(low - (low < 0 ? margin : 0), high + (high > 0 ? margin : 0), 6) });
   /** @param {number} i @param {number} value */
   const at = (i, value) => place(length * i / SECTION_STEPS, value);
   for (const values of curves) {
@@ -32,12 +33,19 @@ function sectionChart(length, curves, { title, downward, textOf }) {
       [[line[0][0], level], ...line, [line[line.length - 1][0], level]]), true) }), stroke("curve", lines)]);
   }
   node.append(stroke("axis", [[at(0, 0), at(SECTION_STEPS, 0)]]));
-  for (const peak of [low, high].filter(value => Math.abs(value) > 0.03 * (high - low))) {
+  for (const peak of [low, high].filter(value => Math.abs(value) > Math.max(0.03 * (high - low), slight / 2))) {
     const i = Math.max(...curves.map(values => values.indexOf(peak))), [x, y] = at(i, peak);
     node.append(textAt([x, y + (peak > 0 === downward ? 9 : -9)], `≈ ${textOf(peak, i)}`, "halo",
       i < 0.15 * SECTION_STEPS ? "start" : i > 0.85 * SECTION_STEPS ? "end" : "middle"));
   }
   return html("div", { class: "stage" }, node);
+}
+
+/** On a line of symmetry a diagram is all noise, which must not be blown up to fill the chart.
+ * @param {State} state @param {number} index a quantity's @returns {number} a size that is next to nothing */
+function slightValue(state, index) {
+  const bounds = [state.extremes, state.clear || state.extremes].flatMap(spans => spans[index]);
+  return 0.01 * rangeOf([0, ...bounds.map(({ text }) => Math.abs(parseFloat(text)))])[1];
 }
 
 /** @param {State} state @param {Cut} cut @returns {HTMLElement} */
@@ -62,7 +70,7 @@ function sectionFigure(state, cut) {
       });
     });
     const size = rangeOf([0, ...curves.flat().map(Math.abs)])[1];
-    return sectionChart(length, curves, { title: titled(title, quantityUnit(index)), downward,
+    return sectionChart(length, curves, { title: titled(title, quantityUnit(index)), downward, slight: slightValue(state, index),
       textOf: (value, step) => interpolatedText(state, index, value,
         Math.max(size / 100, roughnessAt(state, recipe, value < 0, sides[0].patches[step]))) });
   });
