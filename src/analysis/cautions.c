@@ -26,6 +26,22 @@ static double span_of(const pb_model *model)
     return fmin(4 * model->area / held, fmin(model->extent.x, model->extent.y));
 }
 
+static void caution_of_supports(const pb_model *model, pb_warnings *warnings)
+{
+    for (int i = 0; i < model->support_count; i++) {
+        const pb_support *support = &model->supports[i];
+        int kept = 0;
+        for (int k = 0; k < support->edges.count; k++)
+            kept += model->sides[support->edges.sides[k]].support == i;
+        if (support->edges.count > 0 && kept == 0 && support->type != PB_SUPPORT_FREE)
+            pb_warn(warnings, PB_WARN_UNUSED_SUPPORT, support->place,
+                    "the support \"%s\" holds nothing, because later ones take over all its edges; "
+                    "supports on one edge do not add up, so for partial fixity give a simple "
+                    "support a k_rotation",
+                    support->name);
+    }
+}
+
 void pb_caution_before(const pb_space *space, pb_place element_place, pb_warnings *warnings)
 {
     const pb_element *element = space->element;
@@ -41,6 +57,7 @@ void pb_caution_before(const pb_space *space, pb_place element_place, pb_warning
                 "%s converges only where neighbouring triangles form parallelograms, and in this "
                 "mesh they do not; its results can be many percent wrong: use hhj4 or dkt",
                 element->name);
+    caution_of_supports(model, warnings);
     double span = span_of(model);
     if (!model->thick && span < least_slenderness * model->thickness * (1 - 1e-9))
         pb_warn(warnings, PB_WARN_THICK_PLATE, model->plate_place,

@@ -44,6 +44,7 @@ const char *pb_warning_name(pb_warning_code code)
         [PB_WARN_FACETED_EDGE] = "faceted-edge",
         [PB_WARN_ROUND_OFF] = "round-off",
         [PB_WARN_TOLERANCE_MISSED] = "tolerance-missed",
+        [PB_WARN_UNUSED_SUPPORT] = "unused-support",
     };
     return names[code];
 }

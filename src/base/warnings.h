@@ -13,6 +13,7 @@ typedef enum {
     PB_WARN_FACETED_EDGE,
     PB_WARN_ROUND_OFF,
     PB_WARN_TOLERANCE_MISSED,
+    PB_WARN_UNUSED_SUPPORT,
     PB_WARNING_CODES,
 } pb_warning_code;
 

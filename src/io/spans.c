@@ -1,21 +1,8 @@
 #include "io/spans.h"
 
-#include <stddef.h>
+#include "results/envelope.h"
 
 typedef pb_extreme figure_reader(const pb_result *result, int index);
-
-/* A rival that lies within its own error of governing may widen the bound's. */
-static void offer(pb_governing *bound, double sign, pb_extreme figure, const char *name)
-{
-    pb_extreme loser = figure;
-    if (!bound->of || sign * figure.value > sign * bound->extreme.value) {
-        loser = bound->of ? bound->extreme : figure;
-        *bound = (pb_governing){figure, name};
-    }
-    double reach = loser.error - fabs(loser.value - bound->extreme.value);
-    if (reach > bound->extreme.error)
-        bound->extreme.error = reach;
-}
 
 static pb_span span_of(const pb_results *results, figure_reader *read, int index)
 {
@@ -26,8 +13,7 @@ static pb_span span_of(const pb_results *results, figure_reader *read, int index
         /* One combination without a value leaves the whole envelope without one. */
         if (isnan(figure.value))
             return (pb_span){.min.extreme = figure, .max.extreme = figure};
-        offer(&span.min, -1, figure, result->name);
-        offer(&span.max, 1, figure, result->name);
+        pb_span_widen(&span, (pb_range){figure, figure}, result->name);
     }
     return span;
 }

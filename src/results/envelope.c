@@ -24,7 +24,7 @@ static void govern(pb_governing *governing, pb_extreme rival, const char *name, 
                         : fmax(winner->error, loser.error - fabs(winner->value - loser.value));
 }
 
-static void widen(pb_span *span, pb_range range, const char *name)
+void pb_span_widen(pb_span *span, pb_range range, const char *name)
 {
     govern(&span->min, range.min, name, -1);
     govern(&span->max, range.max, name, 1);
@@ -33,20 +33,21 @@ static void widen(pb_span *span, pb_range range, const char *name)
 static void add_combination(pb_envelope *envelope, const pb_result *result)
 {
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
-        widen(&envelope->plate.of[quantity], result->extremes[quantity], result->name);
-        widen(&envelope->clear.of[quantity], result->clear[quantity], result->name);
+        pb_span_widen(&envelope->plate.of[quantity], result->extremes[quantity], result->name);
+        pb_span_widen(&envelope->clear.of[quantity], result->clear[quantity], result->name);
         for (int i = 0; i < result->probe_count; i++) {
             const pb_probe_result *probe = &result->probes[i];
             pb_extreme value = {.value = probe->values.of[quantity],
                                 .error = probe->error[quantity],
                                 .at = probe->at,
                                 .singular = probe->singular[quantity]};
-            widen(&envelope->probes[i].of[quantity], (pb_range){value, value}, result->name);
+            pb_span_widen(&envelope->probes[i].of[quantity], (pb_range){value, value},
+                          result->name);
         }
     }
     for (int i = 0; i < result->support_count; i++) {
         pb_extreme force = {.value = result->supports[i].force, .error = result->supports[i].error};
-        widen(&envelope->supports[i], (pb_range){force, force}, result->name);
+        pb_span_widen(&envelope->supports[i], (pb_range){force, force}, result->name);
     }
 }
 

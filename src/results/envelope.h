@@ -7,4 +7,7 @@
 /* Fills results->envelope from the combinations, with their error estimates. */
 pb_status pb_find_envelope(pb_results *results, pb_error *error);
 
+/* Takes in the range of the combination with this name. */
+void pb_span_widen(pb_span *span, pb_range range, const char *name);
+
 #endif

@@ -82,9 +82,22 @@ static void a_plate_with_nothing_free_is_solved(void **state)
     assert_close(probed(run, 0, PB_W), 1.265319087e-3, 1e-4); /* Taylor and Govindjee, 2004 */
 }
 
+static void a_support_that_is_wholly_replaced_is_pointed_out(void **state)
+{
+    (void)state;
+    for (int i = 0; i < 2; i++) {
+        const solved *run = solve(RECTANGLE("1, 1") UNIT_MATERIAL UNIT_PRESSURE FINE_GRID
+                                  "supports = ({ edge = \"%s\"; type = \"simple\"; }, { edge = "
+                                  "\"left\"; type = \"clamped\"; });",
+                                  i ? "left" : "all");
+        assert_int_equal(warns(run, PB_WARN_UNUSED_SUPPORT), i);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_support_that_is_wholly_replaced_is_pointed_out),
         cmocka_unit_test(a_mechanism_is_named),
         cmocka_unit_test(a_held_slope_stops_a_hinge),
         cmocka_unit_test(every_mix_of_edges_matches_levy),
