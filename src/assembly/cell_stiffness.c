@@ -57,20 +57,25 @@ static void push_row(pb_root_builder *builder, const double *row)
         target[(shape.inner + i) * builder->stride] = row[i];
 }
 
+static void push_curvatures(pb_root_builder *builder, const pb_rigidity *rigidity, double scale,
+                            const double *xx, const double *yy, const double *xy)
+{
+    for (int part = 0; part < 3; part++) {
+        const double *root = rigidity->root[part];
+        double row[PB_DOFS_MAX];
+        for (int i = 0; i < builder->basis->count; i++)
+            row[i] = scale * (root[0] * xx[i] + root[1] * yy[i] + 2 * root[2] * xy[i]);
+        push_row(builder, row);
+    }
+}
+
 static void push_strains(pb_root_builder *builder, const pb_rigidity *rigidity, pb_sample sample)
 {
     pb_basis *basis = builder->basis;
     const pb_rows *rows = pb_basis_evaluate(basis, sample.at, pb_strain_depth(basis->element));
     double scale = sqrt(sample.weight * pb_cell_map_at(&basis->map, sample.at).jacobian);
-    for (int part = 0; part < 3; part++) {
-        const double *root = rigidity->root[part];
-        double row[PB_DOFS_MAX];
-        for (int i = 0; i < basis->count; i++)
-            row[i] =
-                scale * (root[0] * rows->of[PB_ROW_WXX][i] + root[1] * rows->of[PB_ROW_WYY][i] +
-                         2 * root[2] * rows->of[PB_ROW_WXY][i]);
-        push_row(builder, row);
-    }
+    push_curvatures(builder, rigidity, scale, rows->of[PB_ROW_WXX], rows->of[PB_ROW_WYY],
+                    rows->of[PB_ROW_WXY]);
     for (int part = 0; basis->element->thick && part < 2; part++) {
         pb_point root = pb_scale(scale, rigidity->shear_root[part]);
         double row[PB_DOFS_MAX];
@@ -106,7 +111,12 @@ void pb_root_start(pb_root_builder *builder, const pb_rigidity *rigidity)
     bool curved = builder->basis->map.curved;
     memset(builder->stack, 0, (size_t)(builder->stride * count) * sizeof(double));
     builder->filled = 0;
-    for (int i = 0; i < builder->sample_count[curved]; i++)
+    const double *rows = NULL;
+    int modes = pb_basis_modes(builder->basis, &rows);
+    for (int i = 0; i < modes; i++, rows += 3 * count)
+        push_curvatures(builder, rigidity, sqrt(builder->basis->map.affine.jacobian), rows,
+                        &rows[count], &rows[2 * count]);
+    for (int i = 0; modes == 0 && i < builder->sample_count[curved]; i++)
         push_strains(builder, rigidity, builder->samples[curved][i]);
     pin_unused(builder);
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/dense.h"
 #include "base/memory.h"
 
 pb_basis *pb_basis_new(const pb_element *element)
@@ -56,18 +57,51 @@ static void turn_slopes(const pb_basis *basis, double *row)
     }
 }
 
-const pb_rows *pb_basis_evaluate(pb_basis *basis, pb_point local, pb_depth depth)
+static void prepare(pb_basis *basis, pb_depth depth)
 {
     if (depth > PB_SLOPES && !basis->prepared && basis->element->prepare) {
         basis->element->prepare(basis);
         basis->prepared = true;
     }
+}
+
+const pb_rows *pb_basis_evaluate(pb_basis *basis, pb_point local, pb_depth depth)
+{
+    prepare(basis, depth);
     for (int row = 0; row < (int)depth; row++)
         memset(basis->rows.of[row], 0, (size_t)basis->count * sizeof(double));
     basis->element->evaluate(basis, local, depth, &basis->rows);
     for (int row = 0; basis->cell.turned && row < (int)depth; row++)
         turn_slopes(basis, basis->rows.of[row]);
     return &basis->rows;
+}
+
+void pb_basis_fold(pb_basis *basis, pb_depth depth, const double *unknowns, pb_folded *folded)
+{
+    prepare(basis, depth);
+    if (basis->element->fold)
+        basis->element->fold(basis, depth, unknowns, folded);
+    else
+        memcpy(folded->of, unknowns, (size_t)basis->count * sizeof *unknowns);
+}
+
+void pb_basis_read(pb_basis *basis, pb_point local, pb_depth depth, int count,
+                   const pb_folded *folded, double (*derivatives)[PB_ROWS])
+{
+    if (basis->element->read) {
+        basis->element->read(basis, local, depth, count, folded, derivatives);
+        return;
+    }
+    const pb_rows *rows = pb_basis_evaluate(basis, local, depth);
+    for (int i = 0; i < count; i++)
+        for (int row = 0; row < (int)depth; row++)
+            derivatives[i][row] = pb_inner(basis->count, rows->of[row], folded[i].of);
+}
+
+int pb_basis_modes(pb_basis *basis, const double **modes)
+{
+    prepare(basis, PB_CURVATURES);
+    return basis->element->modes ? basis->element->modes(basis, modes) : 0;
 }
 
 const double *pb_basis_edge_slope(pb_basis *basis, int edge, double t)

@@ -285,33 +285,91 @@ static void prepare(pb_basis *basis)
         prepare_straight(basis);
 }
 
+static void to_gradients(int count, const pb_jet *functions, const pb_mapped *mapped,
+                         double gradients[PB_SLOPES][PB_TRIANGLE_TERMS_MAX])
+{
+    pb_point u = mapped->by_u;
+    pb_point v = mapped->by_v;
+    for (int j = 0; j < count; j++) {
+        gradients[0][j] = functions[j].value;
+        gradients[1][j] = functions[j].x * u.x + functions[j].y * v.x;
+        gradients[2][j] = functions[j].x * u.y + functions[j].y * v.y;
+    }
+}
+
+/* The functions of w, and their derivatives by x and by y. */
+static void slopes_at(const pb_basis *basis, pb_point local, const pb_mapped *mapped,
+                      double slopes[PB_SLOPES][PB_TRIANGLE_TERMS_MAX])
+{
+    pb_jet functions[PB_TRIANGLE_TERMS_MAX];
+    pb_nodal_triangle_at(&basis->map.nodal, local, functions);
+    to_gradients(((const workspace *)basis->state)->functions, functions, mapped, slopes);
+}
+
+/* The same for the terms of H. */
+static void factors_at(const pb_basis *basis, const pb_mapped *mapped,
+                       double factors[PB_SLOPES][PB_TRIANGLE_TERMS_MAX])
+{
+    pb_jet terms[TERMS_MAX];
+    terms_at(basis, mapped, terms);
+    to_gradients(((const workspace *)basis->state)->terms, terms, &basis->map.affine, factors);
+}
+
 static void evaluate(const pb_basis *basis, pb_point local, pb_depth depth, pb_rows *rows)
 {
     const workspace *work = basis->state;
     pb_mapped mapped = pb_cell_map_at(&basis->map, local);
-    pb_jet functions[PB_TRIANGLE_TERMS_MAX];
-    deflections_at(basis, local, &mapped, functions);
-    for (int j = 0; j < work->functions; j++) {
-        rows->of[PB_ROW_W][work->column[j]] = functions[j].value;
-        rows->of[PB_ROW_WX][work->column[j]] = functions[j].x;
-        rows->of[PB_ROW_WY][work->column[j]] = functions[j].y;
-    }
+    double factors[PB_SLOPES][PB_TRIANGLE_TERMS_MAX];
+    slopes_at(basis, local, &mapped, factors);
+    for (int row = 0; row < PB_SLOPES; row++)
+        for (int j = 0; j < work->functions; j++)
+            rows->of[row][work->column[j]] = factors[row][j];
     if (depth < PB_CURVATURES)
         return;
-
-    pb_jet terms[TERMS_MAX];
-    terms_at(basis, &mapped, terms);
-    double factors[3][TERMS_MAX]; /* the terms, and their derivatives by x and by y */
-    pb_point u = basis->map.affine.by_u;
-    pb_point v = basis->map.affine.by_v;
-    for (int m = 0; m < work->terms; m++) {
-        factors[0][m] = terms[m].value;
-        factors[1][m] = terms[m].x * u.x + terms[m].y * v.x;
-        factors[2][m] = terms[m].x * u.y + terms[m].y * v.y;
-    }
+    factors_at(basis, &mapped, factors);
     for (int row = 0; row < (depth < PB_GRADIENTS ? 3 : 9); row++)
         pb_dense_combine(work->terms, factors[row / 3], basis->count, 3 * basis->count,
                          &work->curvature[row % 3 * basis->count], rows->of[PB_ROW_WXX + row]);
+}
+
+/* Folded, a deflection is the coefficients of w, then those of each component of H. */
+PB_WIDE static void fold(const pb_basis *basis, pb_depth depth, const double *unknowns,
+                         pb_folded *folded)
+{
+    const workspace *work = basis->state;
+    for (int j = 0; j < work->functions; j++)
+        folded->of[j] = unknowns[work->column[j]];
+    for (int part = 0; depth >= PB_CURVATURES && part < 3; part++)
+        for (int m = 0; m < work->terms; m++)
+            folded->of[work->functions + part * work->terms + m] =
+                pb_inner(basis->count, &work->curvature[(3 * m + part) * basis->count], unknowns);
+}
+
+static void read_folded(const pb_basis *basis, pb_point local, pb_depth depth, int count,
+                        const pb_folded *folded, double (*derivatives)[PB_ROWS])
+{
+    const workspace *work = basis->state;
+    pb_mapped mapped = pb_cell_map_at(&basis->map, local);
+    double factors[PB_SLOPES][PB_TRIANGLE_TERMS_MAX];
+    slopes_at(basis, local, &mapped, factors);
+    for (int i = 0; i < count; i++)
+        for (int row = 0; row < PB_SLOPES; row++)
+            derivatives[i][row] = pb_inner(work->functions, factors[row], folded[i].of);
+    if (depth < PB_CURVATURES)
+        return;
+    factors_at(basis, &mapped, factors);
+    for (int i = 0; i < count; i++)
+        for (int row = 0; row < (depth < PB_GRADIENTS ? 3 : 9); row++)
+            derivatives[i][PB_ROW_WXX + row] =
+                pb_inner(work->terms, factors[row / 3],
+                         &folded[i].of[work->functions + row % 3 * work->terms]);
+}
+
+static int modes(const pb_basis *basis, const double **rows)
+{
+    const workspace *work = basis->state;
+    *rows = work->curvature;
+    return basis->map.curved ? 0 : work->terms;
 }
 
 #define HHJ(p)                                                                                     \
@@ -319,7 +377,8 @@ static void evaluate(const pb_basis *basis, pb_point local, pb_depth depth, pb_r
     .cell = PB_CELL_TRIANGLE, .order = (p), .degree = (p), .curvature_degree = (p)-1,              \
     .complete_degree = (p) == 1 ? 2 : (p), .rate = (p) + 1, .curved = (p) > 1,                     \
     .smooth_shear = (p) == 1, .layout = layout, .state_size = sizeof(workspace),                   \
-    .open = open_element, .prepare = prepare, .evaluate = evaluate, .edge_slope = edge_slope
+    .open = open_element, .prepare = prepare, .evaluate = evaluate, .edge_slope = edge_slope,      \
+    .fold = fold, .read = read_folded, .modes = modes
 
 const pb_element pb_hhj[] = {{HHJ(1), .alias = "morley"}, {HHJ(2)}, {HHJ(3)}, {HHJ(4)}, {HHJ(5)}};
 const pb_element pb_hhj_beyond = {HHJ(6)};

@@ -15,29 +15,39 @@ pb_nodal_triangle pb_nodal_triangle_of(int degree)
     return nodal;
 }
 
-/* Szabo and Babuska's extension into the cell, a b f(b - a). It is as smooth as the edge's own
- * polynomial, which a curved cell needs to keep its order of convergence. */
-static pb_jet edge_function(const pb_nodal_triangle *nodal, pb_jet a, pb_jet b, int k)
+/* A function of one variable at one point. */
+typedef struct {
+    double value, slope, bend;
+} line_jet;
+
+/* f times a linear function with this value and slope. */
+static inline line_jet times_linear(line_jet f, double value, double slope)
+{
+    return (line_jet){f.value * value, f.slope * value + f.value * slope,
+                      f.bend * value + 2 * f.slope * slope};
+}
+
+/* a f(t), where t is linear with this gradient. */
+static inline pb_jet times_line_jet(pb_jet a, line_jet f, pb_point t)
+{
+    return pb_jet_times(a, (pb_jet){f.value, f.slope * t.x, f.slope * t.y, f.bend * t.x * t.x,
+                                    f.bend * t.y * t.y, f.bend * t.x * t.y});
+}
+
+/* Szabo and Babuska's extensions into the cell, a b f(b - a). They are as smooth as the edge's own
+ * polynomials, which a curved cell needs to keep its order of convergence. */
+static inline void edge_functions(const pb_nodal_triangle *nodal, pb_jet a, pb_jet b,
+                                  pb_jet *functions)
 {
     pb_jet along = pb_jet_affine(0.5, pb_jet_add(b, -1, a), 0.5);
-    double value = nodal->scale[k];
-    double slope = 0;
-    double bend = 0;
-    for (int j = 1; j < nodal->degree; j++) {
-        if (j == k)
-            continue;
-        double factor = along.value - nodal->node[j];
-        bend = bend * factor + 2 * slope;
-        slope = slope * factor + value;
-        value *= factor;
+    pb_jet product = pb_jet_times(a, b);
+    for (int k = 1; k < nodal->degree; k++) {
+        line_jet f = {.value = nodal->scale[k]};
+        for (int j = 1; j < nodal->degree; j++)
+            if (j != k)
+                f = times_linear(f, along.value - nodal->node[j], 1);
+        functions[k - 1] = times_line_jet(product, f, (pb_point){along.x, along.y});
     }
-    pb_jet f = {value,
-                slope * along.x,
-                slope * along.y,
-                bend * along.x * along.x,
-                bend * along.y * along.y,
-                bend * along.x * along.y};
-    return pb_jet_times(pb_jet_times(a, b), f);
 }
 
 void pb_nodal_triangle_at(const pb_nodal_triangle *nodal, pb_point local, pb_jet *functions)
@@ -48,11 +58,10 @@ void pb_nodal_triangle_at(const pb_nodal_triangle *nodal, pb_point local, pb_jet
     int count = 3;
     for (int edge = 0; edge < 3; edge++) {
         int next = (edge + 1) % 3;
-        for (int k = 1; k < nodal->degree; k++) {
-            pb_jet function = edge_function(nodal, area[edge], area[next], k);
-            functions[edge] = pb_jet_add(functions[edge], nodal->node[k] - 1, function);
-            functions[next] = pb_jet_add(functions[next], -nodal->node[k], function);
-            functions[count++] = function;
+        edge_functions(nodal, area[edge], area[next], &functions[count]);
+        for (int k = 1; k < nodal->degree; k++, count++) {
+            functions[edge] = pb_jet_add(functions[edge], nodal->node[k] - 1, functions[count]);
+            functions[next] = pb_jet_add(functions[next], -nodal->node[k], functions[count]);
         }
     }
     if (nodal->degree < 3)
@@ -63,43 +72,58 @@ void pb_nodal_triangle_at(const pb_nodal_triangle *nodal, pb_point local, pb_jet
         functions[count] = pb_jet_times(bubble, functions[count]);
 }
 
-/* `first` times the Jacobi polynomials P(alpha, 0) of z, by their recurrence. */
-static void jacobi_multiples(pb_jet first, int alpha, pb_jet z, int count, pb_jet *multiples)
+/* The Jacobi polynomial P(alpha, 0) of degree n in 2 y - 1, from the two before it. */
+static inline line_jet next_jacobi(int alpha, int n, double y, line_jet last, line_jet before)
 {
-    multiples[0] = first;
-    for (int n = 1; n < count; n++) {
-        double sum = 2 * n + alpha;
-        double divisor = 2 * n * (n + alpha) * (sum - 2);
-        pb_jet factor = pb_jet_affine((sum - 1) * sum * (sum - 2) / divisor, z,
-                                      (sum - 1) * alpha * alpha / divisor);
-        multiples[n] = pb_jet_times(factor, multiples[n - 1]);
-        if (n > 1)
-            multiples[n] = pb_jet_add(multiples[n], -2 * (n + alpha - 1) * (n - 1) * sum / divisor,
-                                      multiples[n - 2]);
-    }
+    double sum = 2 * n + alpha;
+    double divisor = 2 * n * (n + alpha) * (sum - 2);
+    double rate = (sum - 1) * sum * (sum - 2) / divisor;
+    double shift = (sum - 1) * alpha * alpha / divisor;
+    double fall = 2 * (n + alpha - 1) * (n - 1) * sum / divisor;
+    line_jet next = times_linear(last, rate * (2 * y - 1) + shift, 2 * rate);
+    return (line_jet){next.value - fall * before.value, next.slope - fall * before.slope,
+                      next.bend - fall * before.bend};
 }
 
+/* a f(y) */
+static inline pb_jet times_function_of_y(pb_jet a, line_jet f)
+{
+    return (pb_jet){a.value * f.value,
+                    a.x * f.value,
+                    a.y * f.value + a.value * f.slope,
+                    a.xx * f.value,
+                    a.yy * f.value + 2 * a.y * f.slope + a.value * f.bend,
+                    a.xy * f.value + a.x * f.slope};
+}
+
+/* Unrolled, the loops leave the divisions and roots to the compiler. */
 void pb_orthonormal_triangle_at(int degree, pb_point local, pb_jet *functions)
 {
-    pb_jet area[3];
-    pb_area_coordinates(local, area);
-    pb_jet across = pb_jet_add(area[1], -1, area[0]);
-    pb_jet width = pb_jet_add(area[1], 1, area[0]);
-    pb_jet width_squared = pb_jet_times(width, width);
-    pb_jet up = pb_jet_affine(2, area[2], -1);
+    pb_jet across = {.value = 2 * local.x + local.y - 1, .x = 2, .y = 1};
+    double width = 1 - local.y;
+    line_jet width_squared = {width * width, -2 * width, 2};
 
     /* width^i times Legendre's polynomial of across / width */
     pb_jet legendre = {.value = 1};
     pb_jet before = {0};
-    for (int i = 0; i <= degree; i++) {
-        int count = degree - i + 1;
-        jacobi_multiples(legendre, 2 * i + 1, up, count, functions);
-        for (int j = 0; j < count; j++)
-            functions[j] = pb_jet_affine(sqrt((2 * i + 1) * (2 * i + 2 * j + 2)), functions[j], 0);
-        functions += count;
-
+#pragma GCC unroll 8
+    for (int i = 0; i <= PB_TRIANGLE_DEGREE_MAX; i++) {
+        line_jet jacobi = {.value = 1};
+        line_jet earlier = {0};
+#pragma GCC unroll 8
+        for (int j = 0; j <= PB_TRIANGLE_DEGREE_MAX - i; j++) {
+            double norm = sqrt((2 * i + 1) * (2 * i + 2 * j + 2));
+            *functions++ = times_function_of_y(legendre, times_linear(jacobi, norm, 0));
+            if (i + j == degree)
+                break;
+            line_jet next = next_jacobi(2 * i + 1, j + 1, local.y, jacobi, earlier);
+            earlier = jacobi;
+            jacobi = next;
+        }
+        if (i == degree)
+            break;
         pb_jet next = pb_jet_affine((2 * i + 1.0) / (i + 1), pb_jet_times(across, legendre), 0);
-        next = pb_jet_add(next, -i / (i + 1.0), pb_jet_times(width_squared, before));
+        next = pb_jet_add(next, -i / (i + 1.0), times_function_of_y(before, width_squared));
         before = legendre;
         legendre = next;
     }

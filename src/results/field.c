@@ -52,6 +52,7 @@ void pb_field_enter(pb_field *field, int cell)
     if (field->cell < 0 || kind[field->cell] != kind[cell])
         pb_space_place(field->space, cell, field->basis);
     field->cell = cell;
+    field->folded_state = -1;
     pb_space_cell_dofs(field->space, cell, &field->dofs);
 }
 
@@ -108,10 +109,25 @@ static pb_bending apply_rows(const pb_field *field, int state, const pb_rows *ro
     return pb_field_bending(field, field->cell, state, derivatives);
 }
 
+void pb_field_fold(pb_field *field, int state, pb_depth depth, pb_folded *folded)
+{
+    double unknowns[PB_DOFS_MAX];
+    pb_gather(&field->dofs, field->dofs.count, pb_vector(&field->solution->deflections, state),
+              unknowns);
+    pb_basis_fold(field->basis, depth, unknowns, folded);
+}
+
 pb_bending pb_field_at(pb_field *field, int state, pb_point local, pb_depth depth)
 {
     depth = depth < field->depth ? depth : field->depth;
-    return apply_rows(field, state, pb_basis_evaluate(field->basis, local, depth), depth);
+    if (field->folded_state != state || field->folded_depth < depth) {
+        pb_field_fold(field, state, depth, &field->folded);
+        field->folded_state = state;
+        field->folded_depth = depth;
+    }
+    double derivatives[PB_ROWS] = {0};
+    pb_basis_read(field->basis, local, depth, 1, &field->folded, &derivatives);
+    return pb_field_bending(field, field->cell, state, derivatives);
 }
 
 static void add_bending(pb_bending *sum, double share, pb_bending added)

@@ -28,6 +28,9 @@ typedef struct {
     pb_basis *basis;
     int cell; /* on which the basis is placed, or -1 */
     pb_cell_dofs dofs;
+    pb_folded folded; /* the state that was last read in that cell */
+    int folded_state; /* or -1 */
+    pb_depth folded_depth;
 } pb_field;
 
 /* Close the field whatever the status. */
@@ -43,6 +46,8 @@ void pb_field_enter(pb_field *field, int cell);
 pb_point pb_field_local(const pb_field *field, pb_point at);
 pb_point pb_field_position(const pb_field *field, pb_point local);
 
+/* One state of the cell that was entered, for pb_basis_read. */
+void pb_field_fold(pb_field *field, int state, pb_depth depth, pb_folded *folded);
 /* In the cell that was entered. What lies deeper than `depth` is zero. */
 pb_bending pb_field_at(pb_field *field, int state, pb_point local, pb_depth depth);
 /* From the products of a cell's rows with its unknowns. */

@@ -103,7 +103,8 @@ static double edge_force_on_node(const accountant *books, int state, int cell, i
         pb_point local = pb_local_on_edge(mesh->corners, k, books->rule.at[i]);
         pb_point tangent = pb_curve_tangent(&curve, books->rule.at[i]);
         pb_bending bending = pb_field_at(field, state, local, PB_GRADIENTS);
-        double function = field->basis->rows.of[PB_ROW_W][corner * field->space->layout.per_vertex];
+        const pb_rows *rows = pb_basis_evaluate(field->basis, local, PB_SLOPES);
+        double function = rows->of[PB_ROW_W][corner * field->space->layout.per_vertex];
         force -= books->rule.weight[i] * pb_length(tangent) * function *
                  pb_edge_force_of(&bending, pb_unit(tangent));
     }

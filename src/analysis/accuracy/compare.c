@@ -12,7 +12,8 @@ static const double vanishing = 1e-9;
 
 typedef struct {
     pb_field *field;
-    double *unknowns; /* of the cell that was entered, state after state */
+    pb_folded *folded; /* of the cell that was entered; these three have one item for each state */
+    double (*derivatives)[PB_ROWS];
     pb_bending *bendings;
 } reader;
 
@@ -28,33 +29,26 @@ typedef struct {
 
 static bool open_reader(pb_field *field, int states, reader *opened)
 {
-    *opened =
-        (reader){field, PB_NEW(double, states * field->basis->count), PB_NEW(pb_bending, states)};
-    return opened->unknowns && opened->bendings;
+    *opened = (reader){field, PB_NEW(pb_folded, states),
+                       pb_allocate((size_t)states, sizeof *opened->derivatives),
+                       PB_NEW(pb_bending, states)};
+    return opened->folded && opened->derivatives && opened->bendings;
 }
 
 static void enter(reader *from, int cell, int states)
 {
-    pb_field *field = from->field;
-    pb_field_enter(field, cell);
+    pb_field_enter(from->field, cell);
     for (int state = 0; state < states; state++)
-        pb_gather(&field->dofs, field->dofs.count, pb_vector(&field->solution->deflections, state),
-                  &from->unknowns[state * field->dofs.count]);
+        pb_field_fold(from->field, state, PB_CURVATURES, &from->folded[state]);
 }
 
 static void read_at(reader *from, pb_point local, int states)
 {
-    static const pb_row wanted[] = {PB_ROW_W, PB_ROW_WXX, PB_ROW_WYY, PB_ROW_WXY};
     pb_field *field = from->field;
-    int count = field->dofs.count;
-    const pb_rows *rows = pb_basis_evaluate(field->basis, local, PB_CURVATURES);
-    double derivatives[PB_ROWS] = {0};
-    for (int state = 0; state < states; state++) {
-        for (int i = 0; i < PB_COUNT(wanted); i++)
-            derivatives[wanted[i]] =
-                pb_inner(count, rows->of[wanted[i]], &from->unknowns[state * count]);
-        from->bendings[state] = pb_field_bending(field, field->cell, state, derivatives);
-    }
+    pb_basis_read(field->basis, local, PB_CURVATURES, states, from->folded, from->derivatives);
+    for (int state = 0; state < states; state++)
+        from->bendings[state] =
+            pb_field_bending(field, field->cell, state, from->derivatives[state]);
 }
 
 static double squared(pb_tensor moment)
@@ -191,9 +185,15 @@ pb_status pb_compare_fields(pb_trial *trial, pb_error *error)
         find_cell_errors(&work);
         find_gain(trial);
     }
-    void *const arrays[] = {
-        work.rule,          work.energy,       work.gap, work.coarse.unknowns, work.coarse.bendings,
-        work.fine.unknowns, work.fine.bendings};
+    void *const arrays[] = {work.rule,
+                            work.energy,
+                            work.gap,
+                            work.coarse.folded,
+                            work.coarse.derivatives,
+                            work.coarse.bendings,
+                            work.fine.folded,
+                            work.fine.derivatives,
+                            work.fine.bendings};
     for (int i = 0; i < PB_COUNT(arrays); i++)
         free(arrays[i]);
     return allocated ? PB_OK : pb_out_of_memory(error);
