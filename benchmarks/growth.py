@@ -14,6 +14,7 @@ import resource
 import subprocess
 import sys
 import tempfile
+import time
 from typing import Callable, NamedTuple
 
 SQUARE = 'shape = "rectangle"; size = [10, 10];'
@@ -133,15 +134,15 @@ def cost_of(program: str, text: str, left_out: list[str]) -> Cost:
     with tempfile.NamedTemporaryFile("w", suffix=".cfg") as file:
         file.write(text)
         file.flush()
-        before = children_seconds()
+        before, start = children_seconds(), time.perf_counter()
         run = subprocess.run([program, "solve", file.name, "--json", "-"],
                              env=dict(os.environ, OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1"),
                              capture_output=True, text=True, check=False)
-        whole = children_seconds() - before
+        whole, elapsed = children_seconds() - before, time.perf_counter() - start
     if run.returncode != 0:
         sys.exit(run.stderr)
     phases = json.loads(run.stdout)["seconds"]
-    return Cost(whole - min(sum(phases[name] for name in left_out), whole), whole)
+    return Cost(whole * (1 - sum(phases[name] for name in left_out) / elapsed), whole)
 
 
 def main(program: str, *kinds: str) -> None:
