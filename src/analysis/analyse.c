@@ -1,14 +1,10 @@
 #include "analysis/analyse.h"
 
-#include <cblas.h>
-#include <omp.h>
-
 #include "analysis/accuracy/grids.h"
 #include "analysis/cautions.h"
 #include "analysis/one_mesh.h"
 #include "analysis/plan.h"
 #include "base/memory.h"
-#include "base/memory_limit.h"
 #include "results/envelope.h"
 #include "results/recover.h"
 
@@ -118,11 +114,4 @@ pb_status pb_check(const pb_model *model, const pb_run *run, pb_results *results
     }
     finish(&tracker, results);
     return status;
-}
-
-void pb_use_threads(int count)
-{
-    count = pb_affordable_threads(count);
-    openblas_set_num_threads(count);
-    omp_set_num_threads(count);
 }

@@ -30,7 +30,4 @@ pb_status pb_analyse(const pb_model *model, const pb_run *run, pb_results *resul
 /* Meshes the model and looks for mechanisms, but does not solve: the results have no cases. */
 pb_status pb_check(const pb_model *model, const pb_run *run, pb_results *results, pb_error *error);
 
-/* How many threads the dense algebra of the whole process uses from now on. */
-void pb_use_threads(int count);
-
 #endif

@@ -11,4 +11,5 @@ sources += files(
   'utf8.c',
   'warnings.c',
   'spelling.c',
+  'threads.c',
 )

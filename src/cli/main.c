@@ -1,4 +1,4 @@
-#include "analysis/analyse.h"
+#include "base/threads.h"
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "io/output_file.h"

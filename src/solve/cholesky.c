@@ -4,6 +4,15 @@
 #include <suitesparse/cholmod.h>
 
 #include "base/memory.h"
+#include "base/parallel.h"
+#include "base/threads.h"
+
+/* With fewer operations for each supernode, OpenBLAS's threads wait more than they work. */
+static const double threaded_operations = 5e5;
+
+enum {
+    PAGE_VALUES = 512,
+};
 
 /* CHOLMOD has one set of functions for each width of index. */
 typedef struct {
@@ -69,6 +78,9 @@ static void start(pb_factor *factor, const interface *calls)
     factor->common.supernodal = CHOLMOD_SUPERNODAL;
     factor->common.quick_return_if_not_posdef = true;
     factor->common.nmethods = 1;
+    /* A supernode of a few columns costs more in calls than its zeros would in arithmetic. */
+    factor->common.nrelax[0] = 14;
+    factor->common.nrelax[1] = 24;
 }
 
 /* The unknowns are numbered by dissection already. In that order CHOLMOD needs no copy of the
@@ -117,6 +129,18 @@ static void try_minimum_degree(pb_factor *factor, const pb_matrix *matrix)
     }
 }
 
+static void *allocate_huge(size_t bytes)
+{
+    void *block = malloc(bytes);
+    pb_prefer_huge_pages(block, bytes);
+    return block;
+}
+
+void pb_factor_prefer_huge_pages(void)
+{
+    SuiteSparse_config.malloc_func = allocate_huge;
+}
+
 pb_status pb_factor_plan(const pb_matrix *matrix, bool wide_indices, pb_factor **factor,
                          pb_error *error)
 {
@@ -134,6 +158,13 @@ pb_status pb_factor_plan(const pb_matrix *matrix, bool wide_indices, pb_factor *
     return status;
 }
 
+static bool touch_pages(void *values, pb_part pages)
+{
+    for (int page = pages.first; page < pages.end; page++)
+        ((double *)values)[(size_t)page * PAGE_VALUES] = 0;
+    return true;
+}
+
 /* Allocating the values first lets them have huge pages, and leaves SuiteSparse's allocator, which
  * the whole process shares, as it is. */
 static bool allocate_values(pb_factor *factor)
@@ -144,7 +175,8 @@ static bool allocate_values(pb_factor *factor)
     if (!factor->calls->change(CHOLMOD_REAL, true, true, true, true, values, &factor->common))
         return false;
     pb_prefer_huge_pages(values->x, values->xsize * sizeof(double));
-    return true;
+    /* The system clears each page as it is first touched, which all threads can share. */
+    return pb_share((int)(values->xsize / PAGE_VALUES), 2000, touch_pages, values->x);
 }
 
 pb_status pb_factor_compute(pb_factor *factor, const pb_matrix *matrix, pb_error *error)
@@ -155,7 +187,12 @@ pb_status pb_factor_compute(pb_factor *factor, const pb_matrix *matrix, pb_error
     int levels = omp_get_max_active_levels();
     omp_set_max_active_levels(0);
     cholmod_sparse view = view_of(factor, matrix);
+    bool serial = factor->operations < threaded_operations * (double)factor->factor->nsuper;
+    if (serial)
+        pb_serial_blas_begin();
     factor->calls->factorise(&view, factor->factor, &factor->common);
+    if (serial)
+        pb_serial_blas_end();
     omp_set_max_active_levels(levels);
 
     pb_status status = outcome(factor, error);

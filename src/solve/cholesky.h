@@ -7,6 +7,10 @@
 
 typedef struct pb_factor pb_factor;
 
+/* For CHOLMOD's workspace too. It sets SuiteSparse's allocator for the whole process, so it is for
+ * a program to call, not the library. */
+void pb_factor_prefer_huge_pages(void);
+
 /* Plans the factor from the matrix's pattern. It has 32-bit indices unless it needs wide ones or is
  * asked for them. The caller frees `*factor` whatever the status. */
 pb_status pb_factor_plan(const pb_matrix *matrix, bool wide_indices, pb_factor **factor,
