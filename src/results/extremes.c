@@ -3,7 +3,12 @@
 
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "mesh/locate.h"
 #include "results/shortlist.h"
+
+enum {
+    CROSSINGS_MAX = 8,
+};
 
 typedef struct {
     pb_field *field;
@@ -21,6 +26,30 @@ static double height_at(void *context, pb_point local)
     pb_values values;
     pb_field_report(field, field->cell, local, &bending, &values);
     return sought->sign * values.of[sought->quantity];
+}
+
+/* Follows a hill that goes on beyond the edge of the best cell. */
+static pb_candidate cross_edges(target sought, pb_candidate best, double step)
+{
+    pb_field *field = sought.field;
+    for (int i = 0, from = -1; i < CROSSINGS_MAX && best.cell != from; i++) {
+        from = best.cell;
+        pb_field_enter(field, from);
+        pb_point at = pb_field_position(field, best.best.at);
+        int cells[PB_MEETING_MAX];
+        for (int k = pb_mesh_locate(field->space->mesh, at, cells) - 1; k >= 0; k--) {
+            if (cells[k] == from)
+                continue;
+            pb_field_enter(field, cells[k]);
+            pb_point local =
+                pb_field_local(field, pb_mesh_cell_nearest(field->space->mesh, cells[k], at));
+            pb_summit top = pb_climb(height_at, &sought, field->space->mesh->corners,
+                                     (pb_summit){height_at(&sought, local), local}, step);
+            if (top.height > best.best.height + 1e-12 * fabs(best.best.height))
+                best = (pb_candidate){.best = top, .cell = cells[k]};
+        }
+    }
+    return best;
 }
 
 static pb_extreme search(target sought, const pb_shortlist *list)
@@ -41,6 +70,10 @@ static pb_extreme search(target sought, const pb_shortlist *list)
         if (tried.best.height > best.best.height)
             best = tried;
     }
+    /* Steep cells, as along a support, can crowd a low hill's own cells off the list. */
+    if (list->count == PB_CANDIDATES && best.best.height != 0 &&
+        list->items[PB_CANDIDATES - 1].bound > best.best.height)
+        best = cross_edges(sought, best, step);
     pb_field_enter(field, best.cell);
     return (pb_extreme){.value = sought.sign * best.best.height + 0,
                         .at = pb_field_position(field, best.best.at)};

@@ -187,11 +187,16 @@ static void estimate_extreme(const pb_trial *trial, int state, pb_quantity quant
     own->error = NAN;
     if (own->singular || isnan(own->value) || !pb_trial_has(trial, state))
         return;
-    pb_spread spread;
-    pb_spread_at(trial, pb_subtract(own->at, trial->results.solved->space.model->origin), state, 1,
-                 &spread);
+    /* The true extreme is more likely where the reference has it, which may be on another hill. */
+    pb_point origin = trial->results.solved->space.model->origin;
+    pb_spread spreads[2];
+    pb_spread_at(trial, pb_subtract(own->at, origin), state, 1, &spreads[0]);
+    spreads[1] = spreads[0];
+    if (!better->singular && !isnan(better->value))
+        pb_spread_at(trial, pb_subtract(better->at, origin), state, 1, &spreads[1]);
     own->error = safety * trial->gain * fabs(own->value - better->value) +
-                 near_other * pb_spread_reach(&spread, (int)quantity) +
+                 near_other * fmax(pb_spread_reach(&spreads[0], (int)quantity),
+                                   pb_spread_reach(&spreads[1], (int)quantity)) +
                  pb_far_share(trial, state) * scale_of(trial, state, quantity, own->value) +
                  1e-11 * fabs(own->value);
 }
