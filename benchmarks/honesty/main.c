@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "finer.h"
 #include "io/model_reader.h"
+#include "mesh/build.h"
 
 static const char usage[] =
     "usage: honesty [--first SEED] [--count N] [--tolerance T] [--element NAME] [--list]\n"
@@ -22,9 +23,9 @@ static const int finer_unknowns = 300000;
 
 typedef struct {
     double first, count;
-    double model;     /* the seed of the one to print, or 0 */
-    double tolerance; /* the only one, or 0 */
-    const char *element;
+    double model;              /* the seed of the one to print, or 0 */
+    double tolerance;          /* the only one, or 0 */
+    const pb_element *element; /* models that it does not fit are left out */
     bool list;
 } options;
 
@@ -41,13 +42,15 @@ static bool read_options(int count, char **words, options *chosen)
     for (int found; (found = getopt_long(count, words, "", names, NULL)) >= 0;) {
         char *end = NULL;
         if (found == 'e')
-            chosen->element = optarg;
+            chosen->element = pb_element_find(optarg);
         else if (found == 'l')
             chosen->list = true;
         else if (found >= PB_COUNT(numbers))
             return false;
         else
             *numbers[found] = strtod(optarg, &end);
+        if (found == 'e' && !chosen->element)
+            return false;
         if (end && (*end || !(*numbers[found] > 0 && *numbers[found] < 1e9)))
             return false;
     }
@@ -85,11 +88,15 @@ static void follow_extremes(const problem *plate, const pb_result *result, truth
 static void run_tolerances(const problem *plate, const pb_model *model, const char *name,
                            const options *chosen, score *total)
 {
+    const pb_element *element = chosen->element;
+    if (element && (element->thick != model->thick ||
+                    (element->cell == PB_CELL_RECTANGLE && !pb_grid_fits(model))))
+        return;
     truth answers;
     find_truth(plate, &answers);
     pb_run run = {0};
-    if (chosen->element && plate->shear == 0)
-        snprintf(run.mesh.element, sizeof run.mesh.element, "%s", chosen->element);
+    if (element)
+        snprintf(run.mesh.element, sizeof run.mesh.element, "%s", element->name);
     for (int i = 0; i < (chosen->tolerance > 0 ? 1 : PB_COUNT(tolerances)); i++) {
         run.mesh.tolerance = chosen->tolerance > 0
                                  ? chosen->tolerance

@@ -16,4 +16,7 @@ honesty = executable('honesty',
   c_args: strict, dependencies: core_dependency, build_by_default: false)
 
 benchmark('honesty', honesty, timeout: 3600)
-test('benchmarks/honesty', honesty, args: ['--count', '10', '--tolerance', '1e-3'], timeout: 900)
+test('benchmarks/honesty', honesty, args: ['--count', '10', '--tolerance', '1e-2'], timeout: 900)
+# Its least deflection is a low hill beside a wall.
+test('benchmarks/honesty_extreme', honesty,
+  args: ['--first', '1039', '--count', '1', '--tolerance', '1e-2'], timeout: 900)
