@@ -79,7 +79,8 @@ static void add_station(walker *walk, const pb_curve *line, double t, int suppor
     found->stations[found->count++] = station;
 }
 
-/* No station is at an end, where the force may have no limit. Short lines share the stations. */
+/* Only a spring has stations at its ends: a rigid support's force may have no limit there. Short
+ * lines share the stations. */
 static void walk_line(walker *walk, const pb_curve *line, int support)
 {
     double before = walk->length;
@@ -87,14 +88,34 @@ static void walk_line(walker *walk, const pb_curve *line, int support)
     if (walk->step == 0)
         return;
     int count = (int)(round(walk->length / walk->step) - round(before / walk->step));
-    for (int i = 0; i < count; i++)
-        add_station(walk, line, (i + 0.5) / count, support);
+    bool ends = count > 0 && walk->solved->space.model->supports[support].type == PB_SUPPORT_SPRING;
+    for (int i = 0; i < count + ends; i++)
+        add_station(walk, line, (i + (ends ? 0 : 0.5)) / count, support);
 }
 
 static bool carries_force(const pb_support *support)
 {
     return pb_holds_deflection(support->type) ||
            (support->type == PB_SUPPORT_SPRING && support->stiffness > 0);
+}
+
+static bool runs_clockwise(const pb_support *wall)
+{
+    double area = 0;
+    for (int k = 2; k < wall->point_count; k++)
+        area += pb_cross(pb_subtract(wall->points[k - 1], wall->points[0]),
+                         pb_subtract(wall->points[k], wall->points[0]));
+    return area < 0;
+}
+
+/* Anticlockwise, so that the diagrams of a core's walls lie outside it. */
+static void walk_wall(walker *walk, const pb_support *wall, int support)
+{
+    bool reversed = runs_clockwise(wall);
+    for (int k = 1; k < wall->point_count; k++) {
+        pb_curve line = pb_curve_line(wall->points[k - !reversed], wall->points[k - reversed]);
+        walk_line(walk, &line, support);
+    }
 }
 
 static void walk_supports(walker *walk)
@@ -105,13 +126,9 @@ static void walk_supports(walker *walk)
         if (side->support >= 0 && carries_force(&model->supports[side->support]))
             walk_line(walk, &side->curve, side->support);
     }
-    for (int i = 0; i < model->support_count; i++) {
-        const pb_support *support = &model->supports[i];
-        for (int k = 1; carries_force(support) && k < support->point_count; k++) {
-            pb_curve line = pb_curve_line(support->points[k - 1], support->points[k]);
-            walk_line(walk, &line, i);
-        }
-    }
+    for (int i = 0; i < model->support_count; i++)
+        if (carries_force(&model->supports[i]))
+            walk_wall(walk, &model->supports[i], i);
 }
 
 pb_status pb_line_reactions_find(pb_solved *solved, int wanted, pb_line_reactions *found,

@@ -6,7 +6,7 @@
 
 typedef struct {
     pb_point at;
-    pb_point normal; /* out of the plate, or to the right of a wall */
+    pb_point normal; /* out of the plate, or to one side of a wall */
     int support;
     bool joined; /* it follows the station before it without a corner */
 } pb_station;

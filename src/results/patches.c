@@ -66,7 +66,7 @@ static bool fits(const sampler *work, long most)
         int parts = intact ? parts_of(work, cell) : 0;
         points += intact ? pb_lattice_size((pb_lattice){corners, 2 * parts}) : 0;
         patches += (long)parts * parts * (corners - 2);
-        for (int half = 0; !intact && half < corners - 2; half++)
+        for (int half = 0; !intact && half < 1 + (corners == 4); half++)
             if (kept_corners(work, cell, half, kept)) {
                 points += 6;
                 patches++;

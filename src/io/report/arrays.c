@@ -9,6 +9,9 @@ enum {
     MOST_POINTS = 150000, /* so that a page stays quick */
     FEWEST_POINTS = 1500,
     MOST_LINES = 120000,
+    MOST_STATIONS = 1500,
+    MOST_LINE_FORCES = 100000,
+    STATION_NUMBERS = 6, /* before its forces */
     CURVE_PIECES = 4,
     LINE_BYTES = 8,
     PLACE_BYTES = 8 + 14, /* of a point, with its share of the patches at most */
@@ -77,6 +80,20 @@ static void add_mesh(pb_base64 *out, const pb_solved *solved)
     }
 }
 
+static void add_reactions(pb_base64 *out, const pb_line_reactions *reactions, int states)
+{
+    for (int i = 0; i < reactions->count; i++) {
+        const pb_station *station = &reactions->stations[i];
+        const double numbers[STATION_NUMBERS] = {station->at.x,     station->at.y,
+                                                 station->normal.x, station->normal.y,
+                                                 station->support,  station->joined};
+        for (int k = 0; k < STATION_NUMBERS; k++)
+            add_float(out, (float)numbers[k]);
+        for (int state = 0; state < states; state++)
+            add_float(out, (float)reactions->forces[(long)i * states + state]);
+    }
+}
+
 void pb_report_arrays_write(const void *arrays, FILE *stream)
 {
     const pb_report_arrays *from = arrays;
@@ -94,6 +111,7 @@ void pb_report_arrays_write(const void *arrays, FILE *stream)
     for (int state = 0; state < from->states; state++)
         for (int field = 0; field < PB_PATCH_FIELDS; field++)
             add_field(&out, pb_patch_values(patches, state, field), patches->point_count);
+    add_reactions(&out, &from->reactions, from->solved->solution.deflections.count);
     if (from->lines > 0)
         add_mesh(&out, from->solved);
     pb_base64_end(&out);
@@ -123,9 +141,21 @@ pb_status pb_report_arrays_build(const pb_results *results, double room, pb_repo
     *arrays = (pb_report_arrays){.solved = results->solved,
                                  .states = states_to_store(results),
                                  .lines = lines_to_store(results->solved)};
-    double bytes = room * 3 / 4 - (double)arrays->lines * LINE_BYTES;
+    double states = results->case_count + results->combination_count;
+    int stations = (int)fmin(MOST_STATIONS, 1 + MOST_LINE_FORCES / states);
+    pb_status status = pb_line_reactions_find(results->solved, stations, &arrays->reactions, error);
+    if (status != PB_OK)
+        return status;
+    double bytes = room * 3 / 4 - (double)arrays->lines * LINE_BYTES -
+                   arrays->reactions.count * (STATION_NUMBERS + states) * sizeof(float);
     double points = bytes / (PLACE_BYTES + 2.0 * PB_PATCH_FIELDS * arrays->states);
     return pb_patches_build(results->solved, arrays->states,
                             (int)fmin(fmax(points, FEWEST_POINTS), MOST_POINTS), &arrays->patches,
                             error);
+}
+
+void pb_report_arrays_release(pb_report_arrays *arrays)
+{
+    pb_patches_release(&arrays->patches);
+    pb_line_reactions_release(&arrays->reactions);
 }

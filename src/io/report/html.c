@@ -44,8 +44,7 @@ static bool dump(const json_t *data, int digits, data_sink *sink)
 size_t pb_html_data_size(const json_t *data, int digits)
 {
     data_sink sink = {0};
-    dump(data, digits, &sink);
-    return sink.size;
+    return data && dump(data, digits, &sink) ? sink.size : 0;
 }
 
 /* Fills the slot that starts `slot`. False if memory ran out. */

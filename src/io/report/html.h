@@ -14,7 +14,7 @@ typedef struct {
     const void *context;
 } pb_html;
 
-/* The bytes that data will take in a page. */
+/* The bytes that data will take in a page; 0 if memory ran out. */
 size_t pb_html_data_size(const json_t *data, int digits);
 /* A failure of the stream is left for whoever flushes it. */
 pb_status pb_html_write(const pb_html *page, FILE *stream, pb_error *error);

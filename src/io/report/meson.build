@@ -6,6 +6,7 @@ page = files(
   'page/contours.js',
   'page/converge.js',
   'page/deflected.js',
+  'page/digits.js',
   'page/dom.js',
   'page/field.js',
   'page/model.js',

@@ -4,7 +4,8 @@
 #define PB_REPORT_PARTS_H
 
 #include "io/json.h"
-#include "results/line_reactions.h"
+#include "model/model.h"
+#include "results/results.h"
 
 /* [x, y] */
 static inline json_t *pb_report_point(pb_point at)
@@ -30,8 +31,7 @@ json_t *pb_report_outline(const pb_model *model);
 json_t *pb_report_edges(const pb_model *model, const pb_edge_set *edges, int support);
 
 /* Each case and combination. */
-json_t *pb_report_states(const pb_model *model, const pb_results *results,
-                         const pb_line_reactions *reactions);
+json_t *pb_report_states(const pb_model *model, const pb_results *results);
 /* Like a state, but each figure is a least and a greatest; null without combinations. */
 json_t *pb_report_envelope(const pb_model *model, const pb_results *results);
 

@@ -7,8 +7,6 @@
 enum {
     DIGITS = 8,
     PAGE_BYTES = 9500000, /* for the data and the arrays together */
-    MOST_STATIONS = 1500,
-    MOST_LINE_FORCES = 40000,
 };
 
 static json_t *quantities_json(const pb_model *model)
@@ -44,20 +42,7 @@ static json_t *singular_json(const pb_singular_points *singular)
     return list;
 }
 
-static json_t *stations_json(const pb_line_reactions *reactions)
-{
-    json_t *list = json_array();
-    for (int i = 0; i < reactions->count; i++) {
-        const pb_station *station = &reactions->stations[i];
-        list = pb_json_append(list, json_pack("{so so sb}", "at", pb_report_point(station->at),
-                                              "normal", pb_report_point(station->normal), "joined",
-                                              station->joined));
-    }
-    return list;
-}
-
-static json_t *data_json(const pb_model *model, const pb_results *results,
-                         const pb_line_reactions *reactions)
+static json_t *data_json(const pb_model *model, const pb_results *results)
 {
     json_t *data = pb_json_set(pb_json_document(), "title", pb_json_text(pb_report_title(model)));
     data = pb_json_set(data, "run", run_json(results));
@@ -66,30 +51,31 @@ static json_t *data_json(const pb_model *model, const pb_results *results,
     data = pb_json_set(data, "model", pb_report_model(model));
     data = pb_json_set(data, "quantities", quantities_json(model));
     data = pb_json_set(data, "singular", singular_json(&results->solved->singular));
-    data = pb_json_set(data, "stations", stations_json(reactions));
     data = pb_json_set(data, "envelope", pb_report_envelope(model, results));
-    return pb_json_set(data, "states", pb_report_states(model, results, reactions));
+    return pb_json_set(data, "states", pb_report_states(model, results));
 }
 
 static json_t *arrays_json(const pb_report_arrays *arrays)
 {
-    return json_pack("{si si si si sf}", "points", arrays->patches.point_count, "patches",
+    return json_pack("{si si si si si sf}", "points", arrays->patches.point_count, "patches",
                      arrays->patches.patch_count, "states", arrays->states, "lines", arrays->lines,
-                     "grain", arrays->patches.grain);
+                     "stations", arrays->reactions.count, "grain", arrays->patches.grain);
 }
 
-/* Takes over `data`. The fields get the room that it leaves. */
-static pb_status write_page(const pb_model *model, const pb_results *results, json_t *data,
-                            FILE *stream, pb_error *error)
+pb_status pb_solve_write_report(const pb_model *model, const pb_results *results, FILE *stream,
+                                pb_error *error)
 {
     static const char *const scripts[] = {
-        "dom.js",    "numbers.js",   "colours.js",   "surface.js",  "chart.js",   "quantities.js",
-        "field.js",  "contours.js",  "plan.js",      "symbols.js",  "model.js",   "picture.js",
-        "viewer.js", "deflected.js", "reactions.js", "sections.js", "results.js", "solve.js",
-        NULL};
-    pb_report_arrays arrays;
-    double room = PAGE_BYTES - (double)pb_html_data_size(data, DIGITS);
-    pb_status status = pb_report_arrays_build(results, room, &arrays, error);
+        "dom.js",        "numbers.js",  "colours.js", "surface.js",  "chart.js",
+        "quantities.js", "field.js",    "digits.js",  "contours.js", "plan.js",
+        "symbols.js",    "model.js",    "picture.js", "viewer.js",   "deflected.js",
+        "reactions.js",  "sections.js", "results.js", "solve.js",    NULL};
+    json_t *data = data_json(model, results);
+    size_t taken = pb_html_data_size(data, DIGITS);
+    pb_report_arrays arrays = {0};
+    pb_status status =
+        taken > 0 ? pb_report_arrays_build(results, PAGE_BYTES - (double)taken, &arrays, error)
+                  : pb_out_of_memory(error);
     const pb_html page = {.title = pb_report_title(model),
                           .scripts = scripts,
                           .data = pb_json_set(data, "arrays", arrays_json(&arrays)),
@@ -100,21 +86,6 @@ static pb_status write_page(const pb_model *model, const pb_results *results, js
         status = pb_html_write(&page, stream, error);
     else
         json_decref(page.data);
-    pb_patches_release(&arrays.patches);
-    return status;
-}
-
-pb_status pb_solve_write_report(const pb_model *model, const pb_results *results, FILE *stream,
-                                pb_error *error)
-{
-    int stations = 1 + MOST_LINE_FORCES / (results->case_count + results->combination_count);
-    pb_line_reactions reactions;
-    pb_status status = pb_line_reactions_find(
-        results->solved, stations < MOST_STATIONS ? stations : MOST_STATIONS, &reactions, error);
-    if (status == PB_OK) {
-        json_t *data = data_json(model, results, &reactions);
-        status = data ? write_page(model, results, data, stream, error) : pb_out_of_memory(error);
-    }
-    pb_line_reactions_release(&reactions);
+    pb_report_arrays_release(&arrays);
     return status;
 }

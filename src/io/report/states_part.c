@@ -157,8 +157,7 @@ static json_t *with_results(json_t *object, const pb_page *page)
     return with_figures(object, page);
 }
 
-json_t *pb_report_states(const pb_model *model, const pb_results *results,
-                         const pb_line_reactions *reactions)
+json_t *pb_report_states(const pb_model *model, const pb_results *results)
 {
     int count = results->case_count + results->combination_count;
     json_t *list = json_array();
@@ -166,10 +165,6 @@ json_t *pb_report_states(const pb_model *model, const pb_results *results,
         const pb_result *result = &results->cases[i];
         json_t *object = json_pack("{so sb so}", "name", pb_json_text(result->name), "solved",
                                    result->solved, "terms", terms_json(model, i));
-        json_t *forces = json_array();
-        for (long k = 0; result->solved && k < reactions->count; k++)
-            forces = pb_json_append(forces, pb_json_number(reactions->forces[k * count + i]));
-        object = pb_json_set(object, "lineForces", forces);
         if (result->solved)
             object = with_results(object,
                                   &(pb_page){model, results, result, pb_noise_of(model, result)});

@@ -19,7 +19,8 @@ function seriesMarks(series, line, marked = line) {
 
 /** @param {Study} study @param {Sequence} like @returns {Sequence | undefined} */
 function sequenceLike(study, like) {
-  return study.quantities.find(each => each.case === like.case && each.probe === like.probe && each.quantity === like.quantity);
+  return study.quantities.find(each =>
+    each.case === like.case && each.probe === like.probe && each.quantity === like.quantity);
 }
 
 /** @param {Sequence} sequence @returns {string} to one digit past the first that is uncertain */
@@ -42,7 +43,8 @@ function surestLimit(like) {
 /** @param {Sequence} like @returns {Child} */
 function errorCharts(like) {
   const surest = surestLimit(like), limit = surest ? surest.sequence.limit || 0 : 0;
-  if (!surest) return note(`No element gives a limit, so there are no errors to draw: ${convergence.statuses[like.status]}.`);
+  if (!surest)
+    return note(`No element gives a limit, so there are no errors to draw: ${convergence.statuses[like.status]}.`);
   const floor = Math.max(surest.sequence.uncertainty || 0, 1e-15 * Math.abs(limit));
   const series = convergence.studies.map(study => {
     const sequence = sequenceLike(study, like);
@@ -50,11 +52,13 @@ function errorCharts(like) {
       const value = sequence ? sequence.values[k] : null, error = value === null ? 0 : Math.abs(value - limit);
       return error > floor && level.unknowns > 0 ? [{ ...level, error: error / (Math.abs(limit) || 1) }] : [];
     });
-    const order = sequence && sequence.order !== null ? `order ${sequence.order.toFixed(2)}` : sequence && sequence.status;
+    const order = sequence && sequence.order !== null ? `order ${sequence.order.toFixed(2)}`
+      : sequence && sequence.status;
     return { points, name: `${study.element}: ${order || "not solved"}` };
   });
   const all = series.flatMap(({ points }) => points);
-  if (all.length === 0) return note(`Every value is within the uncertainty of the limit, ${limitText(surest.sequence)}.`);
+  if (all.length === 0)
+    return note(`Every value is within the uncertainty of the limit, ${limitText(surest.sequence)}.`);
   const charts = /** @type {const} */ (["unknowns", "seconds"]).map(cost => {
     const { node, place } = chartFrame({ width: 500, height: 320, xTitle: cost,
       yTitle: `${limit ? "Relative error" : "Error"} of ${like.quantity} against ${cost === "seconds" ? "time" : cost}`,
@@ -64,8 +68,8 @@ function errorCharts(like) {
   });
   return html("figure", {}, html("div", { class: "columns" }, charts),
     legend(series.map(({ name }, k) => [seriesMarks(k, [[1, 8], [33, 8]], [[17, 8]]), name])),
-    html("figcaption", {}, `Errors are measured from the limit that ${surest.element} gives, ${limitText(surest.sequence)}. ` +
-      "Those within its uncertainty are left out. An order is the power of the element size."));
+    html("figcaption", {}, `Errors are measured from the limit that ${surest.element} gives, ` +
+      `${limitText(surest.sequence)}. Those within its uncertainty are left out. An order is the power of the size.`));
 }
 
 /** @param {Study} study @param {Sequence} like @returns {Child} */
@@ -94,7 +98,8 @@ function showConvergeReport() {
   /** @param {Partial<typeof chosen>} change */
   function show(change) {
     const { place, quantity } = Object.assign(chosen, change);
-    const like = studies.map(study => sequenceLike(study, { ...places[place], quantity: names[quantity] })).find(Boolean);
+    const like = studies.map(study => sequenceLike(study, { ...places[place], quantity: names[quantity] }))
+      .find(Boolean);
     if (!like) return;
     refill(charts, html("h3", {}, `${like.quantity} at probe “${like.probe}”, in “${like.case}”`), errorCharts(like));
     refill(tables, studies.map(study => studyTable(study, like)));

@@ -60,8 +60,8 @@ function deflectedFigure(state) {
       ...posts.map(([x, y, z]) => ({ points: [[x, y, z], [x, y, z - 0.22]], colour: ink })),
     ],
   };
+  const subjectName = state === report.envelope ? "The greatest deflection of any combination" : "Deflection";
   return html("figure", { id: "deflected" }, surfaceCanvas(surface, 1000, 420, { turn: 0.5, tilt: 0.45 }),
-    html("figcaption", {}, `${state === report.envelope ? "The greatest deflection of any combination" : "Deflection"}, ` +
-      `drawn ${plain(magnified)} times its size, in the colours of its contours. The grey outline is the unloaded plate. `,
-    html("span", { class: "screen" }, "Drag to turn it.")));
+    html("figcaption", {}, `${subjectName}, drawn ${plain(magnified)} times its size, in the colours of its contours. `,
+      "The grey outline is the unloaded plate. ", html("span", { class: "screen" }, "Drag to turn it.")));
 }

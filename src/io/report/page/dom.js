@@ -154,7 +154,8 @@ function showPage(page, summary, ...chapters) {
     html("nav", {}, html("div", {}, html("b", {}, "platebend"), links,
       html("span", { class: "spacer" }), page.tools, button("Print", () => window.print()))),
     html("main", {},
-      html("header", {}, html("p", { class: "kicker" }, page.kind), html("h1", {}, page.title), summary),
-      chapters, html("footer", {}, `Made by ${program}.`)),
+      html("header", {}, html("p", { class: "kicker" }, page.kind, html("span", {}, program)),
+        html("h1", {}, page.title), summary),
+      chapters),
   ]);
 }

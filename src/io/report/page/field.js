@@ -5,9 +5,10 @@ const packed = (() => {
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   const view = new DataView(bytes.buffer), { points, patches, states } = report.arrays;
   const fieldsAt = 8 * points + 28 * patches, fieldSize = 8 + 2 * points;
+  const stationsAt = fieldsAt + 6 * states * fieldSize, stationSize = 4 * (6 + report.states.length);
   return {
-    view, fieldsAt, fieldSize,
-    linesAt: fieldsAt + 6 * states * fieldSize,
+    view, fieldsAt, fieldSize, stationsAt, stationSize,
+    linesAt: stationsAt + report.arrays.stations * stationSize,
     points: Float32Array.from({ length: 2 * points }, (_, i) => view.getFloat32(4 * i, true)),
     patches: Uint32Array.from({ length: 7 * patches }, (_, i) => view.getUint32(8 * points + 4 * i, true)),
   };
@@ -40,6 +41,13 @@ function fieldOf(state, field) {
   return values;
 }
 
+/** @type {Station[]} */
+const stations = Array.from({ length: report.arrays.stations }, (_, i) => {
+  const [x, y, outX, outY, support, joined, ...forces] = Array.from({ length: packed.stationSize / 4 },
+    (_number, k) => packed.view.getFloat32(packed.stationsAt + i * packed.stationSize + 4 * k, true));
+  return { at: [x, y], normal: [outX, outY], support, joined: joined > 0, forces };
+});
+
 /** @returns {Line[]} the inner edges of the mesh */
 function meshLines() {
   /** @param {number} start @returns {Point} */
@@ -58,12 +66,13 @@ const patchIndex = (() => {
   const [columns, rows] = model.extent.map(extent => Math.ceil((extent + 2 * OVERHANG) / side));
   /** @param {number} value @param {number} count */
   const slot = (value, count) => clamp(Math.floor((value + OVERHANG) / side), 0, count - 1);
+  const boxes = Array.from({ length: report.arrays.patches }, (_, patch) => [0, 1].map(k =>
+    rangeOf([0, 1, 2, 3, 4, 5].map(node => packed.points[2 * packed.patches[7 * patch + node] + k]))));
   /** @param {number} reach @returns {number[][]} */
   function fill(reach) {
     const buckets = Array.from({ length: columns * rows }, () => /** @type {number[]} */ ([]));
     for (let patch = 0; patch < report.arrays.patches; patch++) {
-      const nodes = Array.from(packed.patches.subarray(7 * patch, 7 * patch + 6));
-      const [xs, ys] = [0, 1].map(k => rangeOf(nodes.map(node => packed.points[2 * node + k])));
+      const [xs, ys] = boxes[patch];
       for (let row = slot(ys[0] - reach, rows); row <= slot(ys[1] + reach, rows); row++) {
         for (let column = slot(xs[0] - reach, columns); column <= slot(xs[1] + reach, columns); column++)
           buckets[row * columns + column].push(patch);
@@ -110,7 +119,11 @@ function tryPatch(best, patch, x, y) {
     if (outside && dx * dx + dy * dy > 0.05 * Math.abs(area)) break;
   }
   const gap = Math.sqrt(dx * dx + dy * dy);
-  if (gap < best.gap) Object.assign(best, { patch, u, v, gap });
+  if (!(gap < best.gap)) return;
+  best.patch = patch;
+  best.u = u;
+  best.v = v;
+  best.gap = gap;
 }
 
 /** @param {number} x @param {number} y @returns {Hit} whose patch is -1 far from the plate */
@@ -119,7 +132,7 @@ function locate(x, y) {
   for (const patches of [patchIndex.over[bucket], patchIndex.near[bucket]]) {
     for (const patch of patches) {
       tryPatch(best, patch, x, y);
-      if (best.gap <= 1e-6 * plateSize) return { ...best, gap: 0 };
+      if (best.gap <= 1e-6 * plateSize) return best;
     }
   }
   return best;
@@ -127,14 +140,15 @@ function locate(x, y) {
 
 /** Points that have been located, so that any quantity can be found at them quickly. */
 class Samples {
-  /** @param {number} count @param {(index: number) => Point} pointAt */
-  constructor(count, pointAt) {
+  /** @param {number} count @param {(index: number) => Point} pointAt
+   * @param {(index: number) => Hit} hitAt */
+  constructor(count, pointAt, hitAt = i => locate(...pointAt(i))) {
     this.pointAt = pointAt;
     this.patches = new Int32Array(count);
     this.locals = new Float32Array(2 * count);
     this.inside = new Uint8Array(count);
     for (let i = 0; i < count; i++) {
-      const hit = locate(...pointAt(i));
+      const hit = hitAt(i);
       this.patches[i] = hit.patch;
       this.locals[2 * i] = hit.u;
       this.locals[2 * i + 1] = hit.v;
@@ -166,45 +180,6 @@ class Samples {
     }
     return values;
   }
-}
-
-/** The first patch of each cell, and the end. Patches of different cells share no points. */
-const cellStarts = (() => {
-  const starts = [];
-  for (let patch = 0, last = -1; patch < report.arrays.patches; patch++) {
-    const [low, high] = rangeOf(packed.patches.subarray(7 * patch, 7 * patch + 6));
-    if (low > last) starts.push(patch);
-    last = Math.max(last, high);
-  }
-  return [...starts, report.arrays.patches];
-})();
-
-/** @param {number} patch @returns {Samples[]} just inside and just outside the rim of its cell */
-function rimSamples(patch) {
-  const next = cellStarts.findIndex(start => start > patch);
-  /** By the point in the middle of an edge, the corner that faces it. @type {Map<number, number>} */
-  const rim = new Map();
-  for (let each = cellStarts[next - 1]; each < cellStarts[next]; each++) {
-    for (let k = 0; k < 3; k++) {
-      const middle = packed.patches[7 * each + 3 + k];
-      if (!rim.delete(middle)) rim.set(middle, packed.patches[7 * each + (k + 2) % 3]);
-    }
-  }
-  const pairs = [...rim].map(pair => pair.map(patchPoint));
-  return [0.002, -0.002].map(share => new Samples(pairs.length,
-    i => moved(pairs[i][0], heading(pairs[i][0], pairs[i][1]), share * distance(pairs[i][0], pairs[i][1]))));
-}
-
-/**
- * How far a cell disagrees with its neighbours, which shows how many of its digits are noise. It is
- * the median, since a field truly jumps at a wall or at the border of a region.
- * @param {State} state @param {Recipe} recipe @param {boolean} least @param {number} patch
- */
-function roughnessAt(state, recipe, least, patch) {
-  const [inner, outer] = rimSamples(patch), own = inner.values(state, recipe, least);
-  const jumps = outer.values(state, recipe, least).map((value, i) => Math.abs(value - own[i]))
-    .filter((jump, i) => outer.inside[i] && !Number.isNaN(jump)).sort();
-  return jumps[(jumps.length - 1) >> 1] || 0;
 }
 
 /** Samples in rows over a box, and a little past it. */

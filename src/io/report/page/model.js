@@ -57,7 +57,7 @@ function modelPlan(withMesh) {
     plan.reserve(plan.pixel(at), 8, 8);
   }
   for (const support of model.supports) if (support.type !== "free") labelSupport(plan, support, support.name);
-  for (const { name, at } of model.probes) plan.label(plan.pixel(at), name, "place", 7, [1, 0]);
+  for (const { name, at } of model.probes) plan.label(plan.pixel(at), name, "place", 7, plan.inward(plan.pixel(at)));
   for (const { name, from, to } of model.sections) {
     const at = moved(from, heading(from, to), 0.82 * distance(from, to));
     plan.label(plan.pixel(at), name, "place strong", 4, Math.abs(heading(from, to)[0]) > 0.7 ? [0, -1] : [1, 0]);
@@ -76,7 +76,8 @@ function loadAmount({ type, value, gradient }) {
   if (type === "weight") return "self-weight";
   if (!gradient.some(Boolean)) return withUnit(plain(value), units[type]);
   const atZero = gradient.reduce((sum, slope, k) => sum - slope * Number(model.origin[k]), value);
-  const terms = gradient.map((slope, k) => slope ? ` ${slope < 0 ? "−" : "+"} ${plain(Math.abs(slope))} ${"xy"[k]}` : "");
+  const terms = gradient.map((slope, k) =>
+    slope ? ` ${slope < 0 ? "−" : "+"} ${plain(Math.abs(slope))} ${"xy"[k]}` : "");
   return withUnit(`(${plain(atZero)}${terms.join("")})`, units[type]);
 }
 
@@ -175,5 +176,6 @@ function modelChapter() {
       [{ head: "Region", words: true }, { head: "Thickness", unit: unitOf(0, 1) }, { head: "Material", words: true }],
       model.regions.map((region, i) => [String(i + 1), plain(region.thickness), materialText(region.material)])),
     html("h3", {}, "Load cases"),
-    html("div", { class: loadCases.length > 2 ? "columns three" : "columns" }, loadCases.map(loadFigure)), loadLegend());
+    html("div", { class: loadCases.length > 2 ? "columns three" : "columns" }, loadCases.map(loadFigure)),
+    loadLegend());
 }

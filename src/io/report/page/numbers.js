@@ -15,7 +15,7 @@ function toPlace(value, place) {
   const rounded = Math.round(value / 10 ** place) * 10 ** place;
   if (rounded === 0) return "0";
   const exponent = exponentOf(rounded);
-  if (place < -8 || exponent < -5 || exponent > 8)
+  if ((place < -5 && exponent < -4) || exponent > 8)
     return typeset(rounded.toExponential(Math.min(16, Math.max(0, exponent - place))).replace("+", ""));
   return typeset(rounded.toFixed(Math.max(0, -place)));
 }
@@ -35,7 +35,7 @@ function plain(value) {
 
 /** @param {number} value @returns {string} with two digits, for an error */
 function scientific(value) {
-  return value === 0 ? "0" : typeset(value.toExponential(1).replace("+", ""));
+  return value === 0 ? "0" : typeset(value.toExponential(1).replace("+", "").replace(/e0$/, ""));
 }
 
 /** @param {number} count @param {string} noun @returns {string} */

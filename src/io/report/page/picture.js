@@ -45,12 +45,14 @@ function labelContour(plan, loops, text, ground, coloured) {
       const [before, { at }, after] = [0, 1, 2].map(k => marks[(start + n + k) % marks.length]);
       const [x, y] = heading(before.at, after.at);
       const across = 2 * half * Math.abs(x) + 12 * Math.abs(y), down = 2 * half * Math.abs(y) + 12 * Math.abs(x);
-      const crowded = placed.some(other => distance(other, at) < 0.3 * plan.width) || !plan.isFree(at, across + 10, down + 10);
+      const crowded = placed.some(other => distance(other, at) < 0.3 * plan.width) ||
+        !plan.isFree(at, across + 10, down + 10);
       const fits = [[-1, -1], [1, -1], [1, 1], [-1, 1]]
         .every(([i, j]) => coloured([at[0] + i * (across / 2 + 2), at[1] + j * (down / 2 + 2)]));
       if (distance(before.at, after.at) < 1.93 * half || crowded || !fits) continue;
       const label = textAt(at, text, "halo level");
-      label.setAttribute("transform", `rotate(${(Math.atan(y / x) * 180 / Math.PI).toFixed(0)} ${at.map(Math.round).join(" ")})`);
+      label.setAttribute("transform",
+        `rotate(${(Math.atan(y / x) * 180 / Math.PI).toFixed(0)} ${at.map(Math.round).join(" ")})`);
       label.setAttribute("style", `fill: ${ink}; stroke: ${cssColour(ground)}`);
       plan.labels.append(label);
       plan.reserve(at, across, down);
@@ -71,8 +73,8 @@ function clearBound({ state, quantity }, side) {
   return Number.isFinite(parseFloat(bound.text)) ? bound : null;
 }
 
-/** @param {Plan} plan @param {Subject} subject */
-function markPeaks(plan, subject) {
+/** @param {Plan} plan @param {Subject} subject @param {Scale} scale */
+function markPeaks(plan, subject, scale) {
   const { state, quantity } = subject;
   for (const { at } of singularPoints(state, quantity.index)) {
     if (!plan.shows(at) || !plan.isFree(plan.pixel(at), 3, 3)) continue;
@@ -81,7 +83,7 @@ function markPeaks(plan, subject) {
   }
   for (const side of peakSides(subject)) {
     const { text, at } = clearBound(subject, side) || state.extremes[quantity.index][side];
-    if (!at || !plan.shows(at) || text === "singular") continue;
+    if (!at || !plan.shows(at) || !(Math.abs(parseFloat(text)) > 0.002 * scale.size)) continue;
     plan.labels.append(triangle(plan.pixel(at), side ? 6 : -6, "peak"));
     plan.reserve(plan.pixel(at), 9, 9);
     plan.label(plan.pixel(at), typeset(text.split(" ")[0]), "strong", 7, plan.inward(plan.pixel(at)));
@@ -90,7 +92,8 @@ function markPeaks(plan, subject) {
 
 /** @param {Bound} bound @returns {string} */
 function boundText({ text, at, of }) {
-  return `${text === "singular" ? "no finite value" : typeset(text)}${at ? ` at ${position(at)}` : ""}${of ? ` in ${of}` : ""}`;
+  const value = text === "singular" ? "no finite value" : typeset(text);
+  return `${value}${at ? ` at ${position(at)}` : ""}${of ? ` in ${of}` : ""}`;
 }
 
 /** @param {Subject} subject @param {Scale} scale @returns {Child} */
@@ -124,13 +127,16 @@ function contourPicture(subject, layout) {
   layout.mesh && stroke("mesh", plan.pixels(meshLines())));
   drawStructure(plan, true);
   drawColourBar(plan, scale);
-  markPeaks(plan, subject);
+  markPeaks(plan, subject, scale);
   /** @param {Point} pixel */
   const coloured = pixel => {
     const at = plan.pointUnder(pixel), [column, row] = grid.nearest(at), i = row * grid.columns + column;
     return plan.shows(at) && grid.inside[i] > 0 && !Number.isNaN(values[i]);
   };
-  for (const { at } of model.supports) if (at) plan.reserve(plan.pixel(at), 4, 4);
+  for (const { at, seat, lines } of model.supports) {
+    const walls = seat === "line" && !plan.zoomed ? plan.pixels(lines).flatMap(line => marksAlong(line, 16)) : [];
+    for (const pixel of at ? [plan.pixel(at)] : walls.map(mark => mark.at)) plan.reserve(pixel, 4, 4);
+  }
   texts.forEach((text, k) => labelContour(plan, bands[k + 1], text,
     scale.colours[k].map((part, c) => Math.round((part + scale.colours[k + 1][c]) / 2)), coloured));
   return { plan, scale };
@@ -138,7 +144,8 @@ function contourPicture(subject, layout) {
 
 /** @param {Subject} subject @returns {HTMLElement} a small one, for a sheet */
 function contourFigure(subject) {
-  const { plan, scale } = contourPicture(subject, needsWholeWidth() ? { width: 800, height: 470 } : { width: 400, height: 290 });
+  const { plan, scale } = contourPicture(subject,
+    needsWholeWidth() ? { width: 800, height: 470 } : { width: 400, height: 290 });
   return html("figure", {}, html("figcaption", {}, subjectTitle(subject)), plan.node,
     html("figcaption", {}, peaksCaption(subject, scale)));
 }
@@ -151,10 +158,9 @@ function needsWholeWidth() {
 /** @param {State} state @returns {HTMLElement} every quantity; of an envelope, the bounds that matter */
 function contourSheet(state) {
   const subjects = quantities.flatMap(quantity => {
-    const both = state === report.envelope && ["moments", "shear"].includes(quantity.group);
+    const both = state === report.envelope &&
+      ["w", "mx", "my", "mxy", "qx", "qy", "bearing"].includes(quantity.name);
     return (both ? [false, true] : [quantity.least]).map(least => ({ state, quantity, least }));
   });
-  const order = ["deflection", "pressures", "moments", "principal", "shear", "design"];
-  subjects.sort((a, b) => order.indexOf(a.quantity.group) - order.indexOf(b.quantity.group));
   return html("div", { class: needsWholeWidth() ? "" : "columns" }, subjects.map(contourFigure));
 }

@@ -107,8 +107,8 @@ const quantities = /** @type {[string, string, string, Recipe][]} */ ([
   ["bottom_y", "design", "Wood–Armer moment bottom_y", ofMoments(f => designMoment(f[MY], f[MX], f[MXY]), 1)],
   ["top_x", "design", "Wood–Armer moment top_x", ofMoments(f => -designMoment(-f[MX], -f[MY], f[MXY]), -1)],
   ["top_y", "design", "Wood–Armer moment top_y", ofMoments(f => -designMoment(-f[MY], -f[MX], f[MXY]), -1)],
-  ["stress", "pressures", "Von Mises stress", ofMoments(faceStress)],
   ["bearing", "pressures", "Bearing pressure", { needs: [W], from: bearingPressure, sign: onlyPushes ? 1 : 0 }],
+  ["stress", "pressures", "Von Mises stress", ofMoments(faceStress)],
 ]).filter(([name]) => name !== "bearing" || foundations.length > 0).map(([name, group, title, recipe]) => {
   const index = quantityIndex(name);
   return { ...recipe, name, group, title, index, unit: quantityUnit(index),
@@ -135,19 +135,6 @@ function singularPoints(state, index) {
 /** @param {Figure} figure @param {boolean} least @returns {Bound} */
 function boundOf(figure, least) {
   return typeof figure === "string" ? { text: figure } : figure[least ? 0 : 1];
-}
-
-/**
- * A value read from the patches. It stops at the first digit that `doubt`, or any estimated error of
- * its quantity, touches.
- * @param {State} state @param {number} index a quantity's @param {number} value @param {number} doubt
- */
-function interpolatedText(state, index, value, doubt) {
-  const figures = [...state.probes.flatMap(probe => [true, false].map(least => boundOf(probe[index], least))),
-    ...state.extremes[index]];
-  const errors = figures.map(({ text }) => parseFloat(text.split("±")[1]) || 0);
-  const most = Math.max(rangeOf(errors)[1], state.noise[index], doubt);
-  return most > 0 ? toPlace(value, exponentOf(most)) : "0";
 }
 
 /** @param {number} force @param {number} length powers @returns {string} */

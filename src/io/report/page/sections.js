@@ -70,9 +70,10 @@ function sectionFigure(state, cut) {
       });
     });
     const size = rangeOf([0, ...curves.flat().map(Math.abs)])[1];
-    return sectionChart(length, curves, { title: titled(title, quantityUnit(index)), downward, slight: slightValue(state, index),
-      textOf: (value, step) => interpolatedText(state, index, value,
-        Math.max(size / 100, roughnessAt(state, recipe, value < 0, sides[0].patches[step]))) });
+    return sectionChart(length, curves, { title: titled(title, quantityUnit(index)), downward,
+      slight: slightValue(state, index),
+      textOf: (value, step) => interpolatedText(state, index, value, size,
+        roughnessAt(state, recipe, value < 0, sides[0].patches[step])) });
   });
   return html("figure", {},
     html("figcaption", {}, html("b", {}, cut.name), `, from ${position(cut.from)} to ${position(cut.to)}`,

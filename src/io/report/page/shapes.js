@@ -15,7 +15,8 @@ function squareCell(steps) {
   const side = steps + 1;
   return {
     corners: [[-1, -1], [1, -1], [1, 1], [-1, 1]],
-    points: Array.from({ length: side * side }, (_, i) => [2 * (i % side) / steps - 1, 2 * Math.floor(i / side) / steps - 1]),
+    points: Array.from({ length: side * side },
+      (_, i) => [2 * (i % side) / steps - 1, 2 * Math.floor(i / side) / steps - 1]),
     tiles: Array.from({ length: steps * steps }, (_, i) => {
       const first = i + Math.floor(i / steps);
       return [first, first + 1, first + side + 1, first + side];
@@ -70,7 +71,8 @@ function sampledFigures({ corners, points, tiles, rows }) {
   return [
     html("div", { class: "columns four" }, columns.map((values, k) =>
       moves[k] && functionFigure(cell, values, [], [html("b", {}, `N${k + 1}`), `: ${names[k] || "inner"}`]))),
-    idle > 0 && note(`Not drawn: ${counted(idle, "unknown")} that change the curvatures but not the deflection in the cell.`),
+    idle > 0 &&
+      note(`Not drawn: ${counted(idle, "unknown")} that change the curvatures but not the deflection in the cell.`),
   ];
 }
 
@@ -82,7 +84,8 @@ function nodesFigure(nodes) {
     textAt([395, 135], "s →", "quiet"), textAt([250, 6], "t ↑", "quiet"),
     nodes.map(({ number, s, t, inner }) => {
       const [x, y] = [250 + 110 * fraction(s), 135 - 110 * fraction(t)];
-      return [svg("circle", { cx: x, cy: y, r: 10, class: inner ? "singular" : "probe" }), textAt([x, y], String(number), "tick")];
+      return [svg("circle", { cx: x, cy: y, r: 10, class: inner ? "singular" : "probe" }),
+        textAt([x, y], String(number), "tick")];
     })));
 }
 
@@ -111,11 +114,12 @@ function showShapesReport() {
   showPage({ kind: "Shape functions", title: shapes.name, version: shapes.version, links: [] }, facts(entries),
     nodes && requirements && chapter("nodes", "Nodes and requirements",
       html("div", { class: "columns" }, nodesFigure(nodes), requirementsTable(requirements))),
-    beams && chapter("beams", "Beam polynomials", table([{ head: "Name", words: true }, { head: "Formula", words: true }],
+    beams && chapter("beams", "Beam polynomials", table(["Name", "Formula"].map(head => ({ head, words: true })),
       beams.map(({ name, formula }) => [`${name}(s)`, html("code", {}, formula)]))),
     chapter("functions", "Functions",
       html("p", { class: "note lead" }, "Each is drawn to its own height. ",
-        functions ? "The cell is 2a by 2b with a = b = 1, and a red line marks the node. " : "The cell's sides are 1 long. ",
+        functions ? "The cell is 2a by 2b with a = b = 1, and a red line marks the node. "
+          : "The cell's sides are 1 long. ",
         html("span", { class: "screen" }, "Drag one to turn it.")),
       functions && nodes && html("div", { class: "columns four" }, exactFigures(functions, nodes)),
       samples && sampledFigures(samples)));

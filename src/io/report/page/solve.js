@@ -5,8 +5,9 @@ function accuracyText() {
   const { tolerance, reached } = report.run;
   if (!tolerance) return "Not estimated: the mesh was given, and the digits shown are no claim of accuracy.";
   const asked = `Tolerance ${tolerance.toExponential()}`;
-  return [reached <= tolerance ? `${asked} met, with ${scientific(reached)}.`
-    : html("span", { class: "bad" }, `${asked} MISSED: reached only ${scientific(reached)}.`), " ± is the estimated error."];
+  const verdict = reached <= tolerance ? `${asked} met, with ${scientific(reached)}.`
+    : html("span", { class: "bad" }, `${asked} MISSED: reached only ${scientific(reached)}.`);
+  return [verdict, " ± is the estimated error."];
 }
 
 /** @returns {Child} */
@@ -16,7 +17,7 @@ function runSummary() {
     ["Plate", `${withUnit(model.extent.map(plain).join(" × "), length)} overall, ` +
       `${withUnit(plain(model.thickness), length)} thick, area ${withUnit(plain(model.area), unitOf(0, 2))}`],
     ["Material", materialText(model.material)],
-    ["Theory", `${model.thick ? "Thick plate (Reissner–Mindlin)" : "Thin plate (Kirchhoff)"}, elastic, small deflections`],
+    ["Theory", `${model.thick ? "Thick (Reissner–Mindlin)" : "Thin (Kirchhoff)"}, elastic, small deflections`],
     ["Mesh", `${element}: ${counted(cells, "element")}, ${counted(unknowns, "unknown")}; ${seconds.toFixed(2)}\u00a0s`],
     ["Accuracy", accuracyText()],
     ["Signs", "Positive are: deflection and loads downward, support forces upward, moments sagging."],
@@ -64,11 +65,12 @@ function showSolveReport() {
     refill(onScreen, stateResults(state, viewer.node));
   }
 
+  const papers = combinations.length === 0 ? ["every case", "what is shown"]
+    : [envelope.length > 0 ? "the envelope" : "the combination", "what is shown", "everything"];
   const tools = choices.length > 1 && [
     menu("state", "Show", choices.map(state => state.solved ? state.name : `${state.name} (no equilibrium)`),
       choices.indexOf(shown), index => show(choices[index])),
-    menu("printed", "On paper", [envelope.length > 0 ? "the envelope" : combinations.length > 0 ? "the combination" : "every case",
-      "what is shown", ...combinations.length > 0 ? ["everything"] : []], 0, index => {
+    menu("printed", "On paper", papers, 0, index => {
       printed = index;
     }),
   ];

@@ -67,7 +67,8 @@ function triangle([x, y], size, style) {
 /** @param {Point} at @param {number} radius @param {string} style @returns {Child} */
 function crossedDisc([x, y], radius, style) {
   const r = 0.7 * radius;
-  return [disc([x, y], radius, style), stroke(style, [[[x - r, y - r], [x + r, y + r]], [[x - r, y + r], [x + r, y - r]]])];
+  return [disc([x, y], radius, style),
+    stroke(style, [[[x - r, y - r], [x + r, y + r]], [[x - r, y + r], [x + r, y - r]]])];
 }
 
 /** @param {string} type @param {Point} at @returns {Child} */
@@ -93,7 +94,8 @@ function cutMark(from, to) {
   const along = heading(from, to), back = moved(to, along, -9);
   /** @type {Point} */
   const across = [-along[1], along[0]];
-  return [stroke("cut", [[from, to]]), stroke("arrow", [[to, moved(back, across, 3.5), moved(back, across, -3.5)]], true)];
+  return [stroke("cut", [[from, to]]),
+    stroke("arrow", [[to, moved(back, across, 3.5), moved(back, across, -3.5)]], true)];
 }
 
 /** Draws the outline, the regions and the supports.
@@ -108,7 +110,8 @@ function drawStructure(plan, bare) {
     plan.add(lineSupport(type, plan.pixels(lines)));
     if (!at) continue;
     const footprint = area && plan.pixels(area);
-    plan.add(footprint ? stroke(bare ? "support" : "support solid", footprint, true) : pointSupport(type, plan.pixel(at)));
+    plan.add(footprint ? stroke(bare ? "support" : "support solid", footprint, true)
+      : pointSupport(type, plan.pixel(at)));
     if (!bare) plan.reserve(plan.pixel(at), 8, 8);
   }
 }

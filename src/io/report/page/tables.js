@@ -6,7 +6,8 @@ const benchmarks = /** @type {TablesData} */ (JSON.parse(embedded("data")));
 function verdictRow(benchmark, notes) {
   const values = benchmark.rows.flatMap(row => row.values);
   const compared = values.filter(value => value.agrees !== null), missed = values.filter(value => value.missed);
-  const largest = rangeOf(notes.rows.flat().map(({ difference }) => difference === null ? NaN : Math.abs(difference)))[1];
+  const differences = notes.rows.flat().map(({ difference }) => difference === null ? NaN : Math.abs(difference));
+  const largest = rangeOf(differences)[1];
   return [html("a", { href: `#${benchmark.name}` }, benchmark.name), benchmark.title, benchmark.element,
     largest >= 0 ? scientific(largest) : "–",
     compared.length > 0 ? `${compared.filter(value => value.agrees).length} of ${compared.length}` : "–",
@@ -18,7 +19,8 @@ function benchmarkChapter({ name, title, note: remark, source, element, warnings
   const beside = Object.keys(rows[0].values[0].beside || {});
   const lines = rows.flatMap((row, i) => row.values.map((value, k) => {
     const { printed, difference } = notes.rows[i][k];
-    return [k ? "" : row.label, k ? "" : html("small", {}, `${row.mesh}, ${counted(row.unknowns, "unknown")}`), value.quantity,
+    return [k ? "" : row.label, k ? "" : html("small", {}, `${row.mesh}, ${counted(row.unknowns, "unknown")}`),
+      value.quantity,
       ...beside.map(other => toDigits((value.beside || {})[other], 8)),
       html("span", value.missed ? { class: "bad" } : {}, toDigits(value.computed, 8), value.missed && " MISSED"),
       toDigits(value.series, 8), difference === null ? "–" : scientific(difference),
@@ -30,7 +32,8 @@ function benchmarkChapter({ name, title, note: remark, source, element, warnings
       .map(([quantity, meaning]) => [html("b", {}, quantity), `: ${meaning}. `])),
     warningBoxes(warnings),
     table([...["Plate", "Mesh", "Quantity"].map(head => ({ head, words: true })),
-      ...[...beside, "computed", "series", "rel. diff.", ...source ? ["printed"] : []].map(head => ({ head }))],
+      ...[...beside, "computed", "series", "rel. diff.", ...source ? ["printed"] : []]
+        .map(head => ({ head, unit: head === "computed" && beside.length > 0 ? element : "" }))],
     lines, i => lines[i][0] !== ""),
     rows.some(row => row.values.some(value => value.agrees === false)) &&
       note("* The print is more than one unit of its last digit from the computed value."));

@@ -38,16 +38,15 @@ type Figure = string | Span;
 /** A case, a combination or the envelope. An unsolved one has only the first three keys. */
 interface State {
   name: string; solved: boolean; terms: [number, number][] | null;
-  /** The load, the reaction and their difference. The envelope lacks this and `lineForces`. */
+  /** The load, the reaction and their difference. The envelope lacks this. */
   totals: [number, number, number];
-  lineForces: (number | null)[];
   noise: number[]; forceNoise: number;
   extremes: Span[]; clear: Span[] | null;
   probes: Figure[][]; supports: Figure[]; corners: { at: Point; force: Figure }[];
   sections: [Figure, Figure][];
 }
 interface SingularPoint { at: Point; case: number; quantities: number; cause: string }
-interface Station { at: Point; normal: Point; joined: boolean }
+interface Station { at: Point; support: number; normal: Point; joined: boolean; forces: number[] }
 interface SolveData {
   version: string; title: string; warnings: Warning[]; sources: Source[]; model: Model;
   run: {
@@ -55,8 +54,8 @@ interface SolveData {
     tolerance: number; reached: number;
   };
   quantities: { name: string; unit: string }[];
-  singular: SingularPoint[]; stations: Station[]; states: State[]; envelope: State | null;
-  arrays: { points: number; patches: number; states: number; lines: number; grain: number };
+  singular: SingularPoint[]; states: State[]; envelope: State | null;
+  arrays: { points: number; patches: number; states: number; stations: number; lines: number; grain: number };
 }
 
 // converge

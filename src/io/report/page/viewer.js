@@ -11,7 +11,8 @@ function readingAt({ state, quantity, least }, scale, at, reach) {
   const gaps = model.probes.map(probe => distance(probe.at, at)), nearest = gaps.indexOf(rangeOf(gaps)[0]);
   if (gaps[nearest] < reach) {
     const { text, of } = boundOf(state.probes[nearest][index], least), probe = model.probes[nearest];
-    const value = text === "singular" ? "has no finite value" : text === "-" ? "does not exist" : `= ${withUnit(typeset(text), unit)}`;
+    const value = text === "singular" ? "has no finite value"
+      : text === "-" ? "does not exist" : `= ${withUnit(typeset(text), unit)}`;
     return [`${name} ${value}`, `probe ${probe.name} ${position(probe.at)}${governing(of)}`];
   }
   const singular = singularPoints(state, index).find(point => distance(point.at, at) < reach);
@@ -21,8 +22,8 @@ function readingAt({ state, quantity, least }, scale, at, reach) {
   const members = membersOf(state), values = members.map(member => sample.valuesIn(member, quantity)[0]);
   const value = least ? Math.min(...values) : Math.max(...values);
   if (Number.isNaN(value)) return null;
-  const doubt = Math.max(Math.max(scale.size, Math.abs(value)) / 100, roughnessAt(state, quantity, least, sample.patches[0]));
-  const text = interpolatedText(state, index, cutOff(quantity, value), doubt);
+  const text = interpolatedText(state, index, cutOff(quantity, value), scale.size,
+    roughnessAt(state, quantity, least, sample.patches[0]));
   const of = state === report.envelope && text !== "0" ? members[values.indexOf(value)].name : undefined;
   return [`${name} ≈ ${withUnit(text, unit)}`, position(at) + governing(of)];
 }
@@ -75,7 +76,8 @@ class Viewer {
   }
 
   draw() {
-    const { plan, scale } = contourPicture(this.subject, { width: 1040, height: 620, view: this.view, mesh: this.mesh });
+    const { plan, scale } = contourPicture(this.subject,
+      { width: 1040, height: 620, view: this.view, mesh: this.mesh });
     plan.add(model.probes.map(({ at }) => probeMark(plan.pixel(at))));
     this.readout.hidden = true;
     refill(this.figure, html("figcaption", {}, subjectTitle(this.subject)),
