@@ -7,7 +7,7 @@ import('pkgconfig').generate(
   libraries: ['-L${libdir}', '-lplatebend'])
 
 manual = custom_target(input: ['manual.py', 'platebend.1.in'], output: 'platebend.1',
-  command: [find_program('python3'), '@INPUT@', program], capture: true,
+  command: [python, '@INPUT@', program], capture: true,
   install: true, install_dir: get_option('mandir') / 'man1')
 
 install_data('completion.bash', rename: 'platebend',

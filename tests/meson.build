@@ -35,3 +35,5 @@ test('api/test_out_of_memory',
     objects: library.extract_objects(api_sources), link_args: wrapped,
     link_with: support, dependencies: [core_dependency, cmocka], build_by_default: false),
   kwargs: settings)
+
+subdir('outputs')

@@ -72,7 +72,7 @@ static long starve(platebend_plate *plate, step *take, const char *argument, dou
 
 static void starve_model(const char *text, bool with_outputs)
 {
-    static const char *const formats[] = {"summary", "json", "csv", "vtu", NULL};
+    static const char *const formats[] = {"summary", "json", "csv", "vtu", "report", NULL};
     write_text_file("model.cfg", text);
     blocks_at_rest = allocator_live_blocks();
     platebend_plate *plate = platebend_new();

@@ -181,6 +181,13 @@ static void the_fields_are_those_that_the_program_writes(void **state)
     assert_ok(platebend_write(plate, "vtu", "b.vtu"));
     assert_same_files("a.csv", "b.csv");
     assert_same_files("a.vtu", "b.vtu");
+
+    assert_ok(platebend_write(plate, "report", "b.html"));
+    char *page = read_text_file("b.html");
+    assert_contains(page, "<!DOCTYPE html>");
+    assert_contains(page, "\"sources\":[{\"name\":");
+    assert_contains(page, "</html>");
+    free(page);
     platebend_free(plate);
 }
 
