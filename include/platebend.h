@@ -93,8 +93,8 @@ platebend_status platebend_section(platebend_plate *plate, const char *load_case
                                    const char *section, const char *quantity, double *value,
                                    double *error);
 
-/* `format` is "summary", or an output of `platebend solve` without its dashes, such as "json". The
- * file appears only once it is complete. The path "-" is standard output. */
+/* `format` is "summary", or an output of `platebend solve` without its dashes, such as "json" or
+ * "report". The file appears only once it is complete. The path "-" is standard output. */
 platebend_status platebend_write(platebend_plate *plate, const char *format, const char *path);
 
 #ifdef __cplusplus
