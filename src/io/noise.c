@@ -37,11 +37,34 @@ static double largest_force(const pb_result *result)
     return size;
 }
 
+/* A plate may move without bending, or carry moments without moving. What should be zero is then all
+ * round-off, and only the other kind gives its scale. */
+static void cover_round_off(const pb_model *model, const pb_result *result, pb_noise *noise)
+{
+    const double share = 1e-10;
+    double thickness = model->thickness;
+    double rigidity = model->material.young * pow(thickness, 3) / 12;
+    double length = fmax(model->extent.x, model->extent.y);
+    double width = fmin(model->extent.x, model->extent.y);
+    double w = largest_of_kind(result, PB_W), moment = largest_of_kind(result, PB_MX);
+    double least_w = share * moment * width * width / rigidity;
+    double least_moment = share * rigidity * w / (length * length);
+    double least_slope = fmax(share * w / length, least_w / width);
+    if (w < least_w)
+        noise->of[PB_W] = least_w;
+    if (largest_of_kind(result, PB_WX) < least_slope)
+        noise->of[PB_WX] = noise->of[PB_WY] = least_slope;
+    for (int k = 0; moment < least_moment && k < PB_QUANTITIES; k++)
+        if (pb_quantities[k].depth == PB_CURVATURES)
+            noise->of[k] = least_moment * (k == PB_STRESS ? 6 / (thickness * thickness) : 1);
+}
+
 pb_noise pb_noise_of(const pb_model *model, const pb_result *result)
 {
     pb_noise noise;
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
         noise.of[quantity] = PB_NOISE_SHARE * largest_of_kind(result, quantity);
+    cover_round_off(model, result, &noise);
 
     /* In pure bending every shear force and reaction is noise, so the moments give their scale. */
     double length = fmax(model->extent.x, model->extent.y);

@@ -194,6 +194,15 @@ class Report(harness.Case):
         self.assert_reads(self.point_at(0.8, 0.6), "qx", -10 * 0.6 / 2, 10)
         self.assertEqual(self.texts("#reactions text.place"), ["≈ 5.0"])
 
+    def test_round_off_is_not_drawn(self):
+        sunk = SQUARE.replace('"simple";', '"simple"; settlement = 0.001;').replace("= 1;", "= 0;")
+        warmed = SQUARE.replace("simple", "clamped").replace("pressure", "thermal")
+        for text, name in (sunk, "mx"), (warmed.replace("nu", "alpha = 1e-5; nu"), "w"):
+            self.open("solve", self.model(text), "--divisions", "3x3")
+            self.press(name)
+            self.assertIn("▼ min 0. ▲ max 0.", self.find("#viewer").text)
+            self.assertEqual(self.texts("#viewer .level"), [])
+
     def test_a_missed_tolerance_is_said(self):
         options = "--tolerance", "1e-9", "--max-unknowns", "500"
         self.open("solve", self.model(SQUARE), *options, status=4)
