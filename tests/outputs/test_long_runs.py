@@ -94,6 +94,14 @@ class LongRuns(harness.Case):
                 self.assertEqual(done.returncode, 1)
                 self.assertIn(f"{path}: cannot write: {cause}", done.stderr)
 
+    def test_values_past_the_range_of_a_picture_are_refused(self):
+        for modulus, load in ("1e-29", "= 10;"), ("1e29", "= 1e-9;"):
+            model = self.model(SLAB.read_text().replace("30e6", modulus).replace("= 10;", load))
+            done = harness.run("solve", model, "--report", "out")
+            self.assertEqual(done.returncode, 2)
+            self.assertIn("a report cannot draw", done.stderr)
+            self.assertEqual(os.listdir(), [model.name])
+
     def test_running_out_of_room_leaves_nothing(self):
         for option in OUTPUTS:
             done = subprocess.run(

@@ -62,6 +62,23 @@ static json_t *arrays_json(const pb_report_arrays *arrays)
                      "stations", arrays->reactions.count, "grain", arrays->patches.grain);
 }
 
+/* Pictures are held in single precision, with room for a mesh's peaks. */
+static pb_status check_range(const pb_results *results, pb_error *error)
+{
+    const double limit = 1e30;
+    for (int i = 0; i < results->case_count + results->combination_count; i++)
+        for (int field = 0; results->cases[i].solved && field < PB_PATCH_FIELDS; field++) {
+            pb_quantity quantity = pb_patch_fields[field];
+            const pb_range *range = &results->cases[i].extremes[quantity];
+            double size = fmax(-range->min.value, range->max.value);
+            if (size > limit || (quantity == PB_W && size > 0 && size < 1 / limit))
+                return pb_fail(error, PB_BAD_INPUT,
+                               "%s reaches %.0e, which a report cannot draw; choose other units",
+                               pb_quantities[quantity].name, size);
+        }
+    return PB_OK;
+}
+
 pb_status pb_solve_write_report(const pb_model *model, const pb_results *results, FILE *stream,
                                 pb_error *error)
 {
@@ -70,12 +87,14 @@ pb_status pb_solve_write_report(const pb_model *model, const pb_results *results
         "quantities.js", "field.js",    "digits.js",  "contours.js", "plan.js",
         "symbols.js",    "model.js",    "picture.js", "viewer.js",   "deflected.js",
         "reactions.js",  "sections.js", "results.js", "solve.js",    NULL};
+    pb_status status = check_range(results, error);
+    if (status != PB_OK)
+        return status;
     json_t *data = data_json(model, results);
     size_t taken = pb_html_data_size(data, DIGITS);
     pb_report_arrays arrays = {0};
-    pb_status status =
-        taken > 0 ? pb_report_arrays_build(results, PAGE_BYTES - (double)taken, &arrays, error)
-                  : pb_out_of_memory(error);
+    status = taken > 0 ? pb_report_arrays_build(results, PAGE_BYTES - (double)taken, &arrays, error)
+                       : pb_out_of_memory(error);
     const pb_html page = {.title = pb_report_title(model),
                           .scripts = scripts,
                           .data = pb_json_set(data, "arrays", arrays_json(&arrays)),
