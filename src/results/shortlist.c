@@ -8,7 +8,10 @@
 
 enum {
     LATTICE_MAX = 12 * 12,
-    BATCH = 32, /* pairs of a cell and a state that go through one product */
+    BATCH = 32,        /* pairs of a cell and a state that go through one product */
+    GROUP = 8,         /* pairs that are first judged together */
+    FOLDED_MAX = 12,   /* pairs of one kind that are cheaper to read than to tabulate rows for */
+    SCOUT_STRIDE = 61, /* a prime, so that it does not follow a grid's rows */
 };
 
 typedef struct {
@@ -22,6 +25,7 @@ typedef struct {
     pb_field field; /* with a basis of its own */
     const lattice *points;
     pb_shortlist *lists;
+    const pb_shortlist *scouted; /* what is known from other cells */
     int depth, zone;
     double sensitivity[PB_ROWS][PB_QUANTITIES]; /* of each quantity to each row, at most */
     double *rows;                               /* of the kind, at every lattice point */
@@ -29,6 +33,7 @@ typedef struct {
     int width, filled;                          /* of the batch */
     int cell[BATCH], state[BATCH];
     double unknowns[PB_DOFS_MAX * BATCH]; /* a column for each pair */
+    pb_cell_dofs dofs[BATCH];
 } sampler;
 
 int pb_lattice_gaps(const pb_element *element)
@@ -129,32 +134,66 @@ static void find_sensitivity(sampler *work, int cell)
     }
 }
 
+static double height_to_beat(const sampler *work, int index)
+{
+    const pb_shortlist *own = &work->lists[index];
+    double height = own->count ? own->leader.best.height : -INFINITY;
+    const pb_shortlist *known = &work->scouted[index];
+    return known->count && known->leader.best.height > height ? known->leader.best.height : height;
+}
+
 /* Whether a pair whose rows stay within `radius` of `middle` could lead any list. On a fine mesh
  * few can, and the rest cost one point instead of a lattice. */
 static bool could_lead(const sampler *work, int pair, const double *middle, const double *radius)
 {
-    const int *springs = NULL;
-    if (pb_springs_in(&work->field.space->springs, work->cell[pair], &springs) > 0 ||
-        (work->field.veil && work->field.veil->near[work->cell[pair]]))
-        return true;
     pb_values values;
     double reach[PB_QUANTITIES];
     report(work, work->cell[pair], work->state[pair], work->points->at[0], middle, &values);
     pb_dense_combine(work->depth, radius, PB_QUANTITIES, PB_QUANTITIES, work->sensitivity[0],
                      reach);
-    const pb_shortlist *list = &work->lists[work->state[pair] * PB_STATE_LISTS];
+    int list = work->state[pair] * PB_STATE_LISTS;
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++, list += 2) {
         double value = values.of[quantity];
         double spread = reach[quantity] * (1 + 2 * work->points->allowance);
-        double low = -list[0].leader.best.height;
-        double high = list[1].leader.best.height;
+        double low = -height_to_beat(work, list);
+        double high = height_to_beat(work, list + 1);
         bool floored = (quantity == PB_BOTTOM_X || quantity == PB_BOTTOM_Y) && low == 0;
         bool capped = (quantity == PB_TOP_X || quantity == PB_TOP_Y) && high == 0;
-        if (!isnan(value) && (!list->count || (!floored && value - spread < low) ||
-                              (!capped && value + spread > high)))
+        if ((!floored && value - spread < low) || (!capped && value + spread > high))
             return true;
     }
     return false;
+}
+
+/* The least and the most of each row on the lattice: for each row, for each pair. */
+typedef struct {
+    double least[PB_ROWS * BATCH], most[PB_ROWS * BATCH];
+} row_ranges;
+
+/* The same for `count` pairs together. Their values must depend on their rows alike. */
+static bool any_could_lead(const sampler *work, const row_ranges *ranges, int first, int count)
+{
+    const pb_field *field = &work->field;
+    for (int pair = first; pair < first + count; pair++) {
+        const int *springs = NULL;
+        if (work->state[pair] != work->state[first] || (field->smoothed && pair > first) ||
+            pb_springs_in(&field->space->springs, work->cell[pair], &springs) > 0 ||
+            (field->veil && field->veil->near[work->cell[pair]]))
+            return true;
+    }
+    double middle[PB_ROWS] = {0};
+    double radius[PB_ROWS] = {0};
+    for (int row = 0; row < work->depth; row++) {
+        double least = INFINITY;
+        double most = -INFINITY;
+        for (int at = row * work->width + first, left = count; left > 0; at++, left--) {
+            least = ranges->least[at] < least ? ranges->least[at] : least;
+            most = ranges->most[at] > most ? ranges->most[at] : most;
+        }
+        middle[row] = (most + least) / 2;
+        radius[row] = (most - least) / 2;
+    }
+    return could_lead(work, first, middle, radius);
 }
 
 /* The least and the most in each of `width` columns. */
@@ -171,31 +210,26 @@ PB_WIDE static void find_ranges(int count, int width, const double *rows, double
         }
 }
 
-static void sample_batch(sampler *work)
+/* Once the batch's derivatives are known. */
+static void judge_batch(sampler *work)
 {
-    double least[PB_ROWS * BATCH];
-    double most[PB_ROWS * BATCH];
-    pb_dense_multiply(work->points->count * work->depth, work->field.basis->count, work->width,
-                      work->rows, work->unknowns, work->derivatives);
-    find_ranges(work->points->count, work->depth * work->width, work->derivatives, least, most);
-    for (int pair = 0; pair < work->width; pair++) {
-        double middle[PB_ROWS] = {0};
-        double radius[PB_ROWS] = {0};
-        for (int row = 0; row < work->depth; row++) {
-            int at = row * work->width + pair;
-            middle[row] = (most[at] + least[at]) / 2;
-            radius[row] = (most[at] - least[at]) / 2;
-        }
-        if (could_lead(work, pair, middle, radius))
-            sample_pair(work, pair);
+    row_ranges ranges;
+    find_ranges(work->points->count, work->depth * work->width, work->derivatives, ranges.least,
+                ranges.most);
+    for (int first = 0; first < work->width; first += GROUP) {
+        int count = work->width - first < GROUP ? work->width - first : GROUP;
+        if (count > 1 && !any_could_lead(work, &ranges, first, count))
+            continue;
+        for (int pair = first; pair < first + count; pair++)
+            if (any_could_lead(work, &ranges, pair, 1))
+                sample_pair(work, pair);
     }
     work->filled = 0;
 }
 
-static void enter_kind(sampler *work, int cell)
+static void tabulate_rows(sampler *work)
 {
     pb_field *field = &work->field;
-    pb_field_enter(field, cell);
     int count = field->basis->count;
     double *target = work->rows;
     for (int i = 0; i < work->points->count; i++) {
@@ -203,49 +237,96 @@ static void enter_kind(sampler *work, int cell)
         for (int row = 0; row < work->depth; row++, target += count)
             memcpy(target, rows->of[row], (size_t)count * sizeof *target);
     }
-    if (work->zone != pb_mesh_zone(field->space->mesh, cell))
-        find_sensitivity(work, cell);
-    work->zone = pb_mesh_zone(field->space->mesh, cell);
+}
+
+/* `left` pairs are still to come, with this one. */
+static void add_pair(sampler *work, int cell, const pb_cell_dofs *dofs, int state, long long left)
+{
+    if (work->filled == 0)
+        work->width = left < BATCH ? (int)left : BATCH;
+    const double *vector = pb_vector(&work->field.solution->deflections, state);
+    double *column = &work->unknowns[work->filled];
+    for (int k = 0, count = dofs->count, width = work->width; k < count; k++)
+        column[k * width] = dofs->sign[k] * vector[dofs->index[k]];
+    work->cell[work->filled] = cell;
+    work->state[work->filled++] = state;
+    if (work->filled < work->width)
+        return;
+    pb_dense_multiply(work->points->count * work->depth, dofs->count, work->width, work->rows,
+                      work->unknowns, work->derivatives);
+    judge_batch(work);
+}
+
+static void sample_by_rows(sampler *work, const int *cells, int count)
+{
+    int states = work->field.solution->deflections.count;
+    long long left = (long long)count * states;
+    tabulate_rows(work);
+    for (int first = 0; first < count; first += BATCH) {
+        int run = count - first < BATCH ? count - first : BATCH;
+        for (int i = 0; i < run; i++)
+            pb_space_cell_dofs(work->field.space, cells[first + i], &work->dofs[i]);
+        for (int state = 0; state < states; state++)
+            for (int i = 0; i < run; i++)
+                add_pair(work, cells[first + i], &work->dofs[i], state, left--);
+    }
+}
+
+static void sample_by_folding(sampler *work, const int *cells, int count)
+{
+    pb_field *field = &work->field;
+    int states = field->solution->deflections.count;
+    pb_folded folded[FOLDED_MAX];
+    work->width = count * states;
+    for (int pair = 0; pair < work->width; pair++) {
+        work->cell[pair] = cells[pair / states];
+        work->state[pair] = pair % states;
+        pb_field_enter(field, work->cell[pair]);
+        pb_field_fold(field, work->state[pair], field->depth, &folded[pair]);
+    }
+    double *target = work->derivatives;
+    for (int i = 0; i < work->points->count; i++) {
+        double derivatives[FOLDED_MAX][PB_ROWS];
+        pb_basis_read(field->basis, work->points->at[i], field->depth, work->width, folded,
+                      derivatives);
+        for (int row = 0; row < work->depth; row++)
+            for (int pair = 0; pair < work->width; pair++)
+                *target++ = derivatives[pair][row];
+    }
+    judge_batch(work);
 }
 
 /* The cells are of one kind. */
 static void sample_cells(sampler *work, const int *cells, int count)
 {
-    const pb_vectors *deflections = &work->field.solution->deflections;
-    long long left = (long long)count * deflections->count;
-    enter_kind(work, cells[0]);
-    for (int i = 0; i < count; i++) {
-        pb_cell_dofs dofs;
-        pb_space_cell_dofs(work->field.space, cells[i], &dofs);
-        for (int state = 0; state < deflections->count; state++, left--) {
-            if (work->filled == 0)
-                work->width = left < BATCH ? (int)left : BATCH;
-            const double *vector = pb_vector(deflections, state);
-            for (int k = 0; k < dofs.count; k++)
-                work->unknowns[k * work->width + work->filled] =
-                    dofs.sign[k] * vector[dofs.index[k]];
-            work->cell[work->filled] = cells[i];
-            work->state[work->filled++] = state;
-            if (work->filled == work->width)
-                sample_batch(work);
-        }
-    }
+    pb_field *field = &work->field;
+    pb_field_enter(field, cells[0]);
+    if (work->zone != pb_mesh_zone(field->space->mesh, cells[0]))
+        find_sensitivity(work, cells[0]);
+    work->zone = pb_mesh_zone(field->space->mesh, cells[0]);
+    if (field->space->element->fold && count <= FOLDED_MAX / field->solution->deflections.count)
+        sample_by_folding(work, cells, count);
+    else
+        sample_by_rows(work, cells, count);
 }
 
 typedef struct {
     const pb_field *field;
     lattice points;
+    const int *cells; /* sorted by kind */
+    const pb_shortlist *scouted;
     pb_shortlist *lists[PB_PARTS_MAX];
 } survey;
 
 static bool sample_part(void *context, pb_part part)
 {
     survey *job = context;
-    const pb_kinds *kinds = &job->field->system->kinds;
+    const int *kind = job->field->system->kinds.of_cell;
     int rows = job->points.count * (int)job->field->depth;
     sampler work = {
         .points = &job->points,
         .lists = PB_NEW(pb_shortlist, job->field->solution->deflections.count * PB_STATE_LISTS),
+        .scouted = job->scouted,
         .depth = (int)job->field->depth,
         .zone = -1,
         .rows = PB_NEW(double, rows * job->field->basis->count),
@@ -254,11 +335,10 @@ static bool sample_part(void *context, pb_part part)
     job->lists[part.index] = work.lists;
     bool allocated =
         pb_field_borrow(job->field, &work.field) && work.lists && work.rows && work.derivatives;
-    for (int first = part.first; allocated && first < part.end;) {
-        int end = kinds->cells.start[kinds->of_cell[kinds->cells.items[first]] + 1];
-        end = end < part.end ? end : part.end;
-        sample_cells(&work, &kinds->cells.items[first], end - first);
-        first = end;
+    for (int first = part.first, end = first; allocated && first < part.end; first = end) {
+        while (end < part.end && kind[job->cells[end]] == kind[job->cells[first]])
+            end++;
+        sample_cells(&work, &job->cells[first], end - first);
     }
     pb_basis_free(work.field.basis);
     free(work.rows);
@@ -275,23 +355,39 @@ static void merge(const pb_shortlist *from, pb_shortlist *into)
             offer(into, from->items[i]);
 }
 
-pb_shortlist *pb_shortlists_of(const pb_field *field)
+/* Merges the lists of some cells into those found so far. False when memory has run out. */
+static bool survey_cells(const pb_field *field, const int *cells, int count, pb_shortlist *found)
 {
-    survey job = {.field = field};
+    survey job = {.field = field, .cells = cells, .scouted = found};
     make_lattice(field->space->element, &job.points);
     int states = field->solution->deflections.count;
-    int cells = field->space->mesh->cell_count;
     double row_entries = job.points.count * (double)field->depth * field->basis->count;
-    double operations =
-        states * (500 + row_entries / 4) + 10 * row_entries * field->system->kinds.count / cells;
-    bool done = pb_share(cells, operations, sample_part, &job);
-    for (int part = 1; part < PB_PARTS_MAX; part++) {
+    double kinds_per_cell = (double)field->system->kinds.count / field->space->mesh->cell_count;
+    double operations = states * (500 + row_entries / 4) + 10 * row_entries * kinds_per_cell;
+    bool done = pb_share(count, operations, sample_part, &job);
+    for (int part = 0; part < PB_PARTS_MAX; part++) {
         for (int i = 0; done && job.lists[part] && i < states * PB_STATE_LISTS; i++)
-            merge(&job.lists[part][i], &job.lists[0][i]);
+            merge(&job.lists[part][i], &found[i]);
         free(job.lists[part]);
     }
+    return done;
+}
+
+/* A scattering of cells goes first, so that the others have high marks to beat from the start. */
+pb_shortlist *pb_shortlists_of(const pb_field *field)
+{
+    int count = field->space->mesh->cell_count;
+    int scouts = count >= SCOUT_STRIDE * SCOUT_STRIDE ? count / SCOUT_STRIDE : 0;
+    int *cells = PB_NEW(int, count);
+    pb_shortlist *lists = PB_NEW(pb_shortlist, field->solution->deflections.count * PB_STATE_LISTS);
+    for (int i = 0, scout = 0, other = scouts; cells && i < count; i++)
+        cells[scout < scouts && i % SCOUT_STRIDE == 0 ? scout++ : other++] =
+            field->system->kinds.cells.items[i];
+    bool done = cells && lists && (scouts == 0 || survey_cells(field, cells, scouts, lists)) &&
+                survey_cells(field, &cells[scouts], count - scouts, lists);
+    free(cells);
     if (done)
-        return job.lists[0];
-    free(job.lists[0]);
+        return lists;
+    free(lists);
     return NULL;
 }
