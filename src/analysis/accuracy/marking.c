@@ -208,8 +208,9 @@ static void split_errors(marker *work)
     for (int i = 0; i < work->trial->foci.count; i++) {
         const pb_focus *focus = &work->trial->foci.items[i];
         int cells[PB_MEETING_MAX];
-        for (int k = is_singular(focus) ? pb_focus_cells(work->mesh, focus, cells) - 1 : -1; k >= 0;
-             k--) {
+        /* A mild corner holds back an element of a higher degree as a singular one does. */
+        bool slow = is_singular(focus) || focus->exponent < work->order;
+        for (int k = slow ? pb_focus_cells(work->mesh, focus, cells) - 1 : -1; k >= 0; k--) {
             work->focus_error[i] += work->trial->cell_error[cells[k]];
             work->smooth[cells[k]] = 0;
         }
