@@ -1,7 +1,7 @@
 /* What platebend's solver is measured against. Each command prints one JSON object.
  *
  *   baseline cholmod MODEL   the model's matrix, through CHOLMOD with its default settings
- *   baseline count MODEL     the operations in platebend's own factorisation
+ *   baseline count MODEL     the operations of a factorisation in platebend's order
  *   baseline dgemm           the rate of a large matrix product */
 #include <cblas.h>
 #include <stdio.h>
@@ -131,7 +131,7 @@ static void time_cholmod(problem *plate)
 static void count_operations(const problem *plate)
 {
     pb_factor *factor = NULL;
-    require(pb_factor_plan(&plate->matrix, false, &factor, &error) == PB_OK, "planning");
+    require(pb_factor_plan(&plate->matrix, PB_FACTOR_WHOLE, &factor, &error) == PB_OK, "planning");
     printf("{\"operations\": %.6g}\n", pb_factor_operations(factor));
     pb_factor_free(factor);
 }

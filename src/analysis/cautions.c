@@ -2,7 +2,7 @@
 
 #include "mesh/build.h"
 #include "results/solved.h"
-#include "solve/cholesky.h"
+#include "solve/factor.h"
 
 /* Shear adds some 5 % to a simply supported square's deflection at this span over thickness. */
 static const double least_slenderness = 10;

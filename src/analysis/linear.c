@@ -1,7 +1,6 @@
 #include "analysis/linear.h"
 
 #include "base/memory.h"
-#include "solve/supernodes.h"
 
 static pb_status factorise(pb_linear_solver *solver, const pb_system *system, pb_error *error)
 {
@@ -11,7 +10,9 @@ static pb_status factorise(pb_linear_solver *solver, const pb_system *system, pb
         status = pb_matrix_fill(system, &solver->matrix, error);
     pb_tracker_enter(solver->tracker, PB_PHASE_ORDER);
     if (status == PB_OK && !solver->factor)
-        status = pb_factor_plan(&solver->matrix, false, &solver->factor, error);
+        status = pb_factor_plan(&solver->matrix, PB_FACTOR_FASTEST, &solver->factor, error);
+    if (status == PB_OK && !solver->repeated)
+        pb_factor_spare(solver->factor, &solver->matrix);
     pb_tracker_enter(solver->tracker, PB_PHASE_FACTOR);
     if (status == PB_OK)
         status = pb_factor_compute(solver->factor, &solver->matrix, error);
@@ -36,9 +37,9 @@ static pb_status carry_to_supports(const pb_system *system, pb_factor *factor, p
 {
     pb_vectors correction = {0};
     double *energies = PB_NEW(double, balance->count);
-    pb_supernodes supernodes = pb_factor_supernodes(factor);
+    pb_factor_view view = pb_factor_view_of(factor);
     bool done = energies && pb_vectors_allocate(balance->count, system->space->size, &correction) &&
-                pb_substitute(&supernodes, balance, &correction, energies);
+                pb_substitute(&view, balance, &correction, energies);
     if (done)
         pb_system_subtract_forces(system, &correction, balance);
     free(energies);

@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     int first_cell;
     int head, tail;
+    int half_end[2]; /* where its halves' sites end in the order */
 } piece;
 
 typedef struct {
@@ -128,14 +129,16 @@ static void visit_cell(dissector *work, int position, int depth)
 
 static void dissect(dissector *work, int first, int count, int depth)
 {
-    work->pieces[depth] = (piece){first, -1, -1};
+    work->pieces[depth] = (piece){.first_cell = first, .head = -1, .tail = -1};
     extent *cells = &work->extents[first];
     int before = count > PIECE_LEAST && depth < DEPTH_MAX
                      ? partition(cells, count, choose_cut(cells, count))
                      : 0;
     if (before > 0) {
         dissect(work, first, before, depth + 1);
+        work->pieces[depth].half_end[0] = work->placed;
         dissect(work, first + before, count - before, depth + 1);
+        work->pieces[depth].half_end[1] = work->placed;
     } else {
         for (int i = 0; i < count; i++)
             visit_cell(work, first + i, depth);
@@ -173,7 +176,7 @@ static void order_sites(dissector *work)
     dissect(work, 0, space->mesh->cell_count, 0);
 }
 
-int *pb_dissect(const pb_space *space)
+int *pb_dissect(const pb_space *space, int *cells, int half_end[2])
 {
     dissector work = {
         .space = space,
@@ -183,6 +186,10 @@ int *pb_dissect(const pb_space *space)
     work.order = work.extents && work.sites ? PB_NEW(int, space->site_count) : NULL;
     if (work.order)
         order_sites(&work);
+    for (int i = 0; work.order && i < space->mesh->cell_count; i++)
+        cells[i] = work.extents[i].cell;
+    half_end[0] = work.pieces[0].half_end[0];
+    half_end[1] = work.pieces[0].half_end[1];
     free(work.extents);
     free(work.sites);
     return work.order;

@@ -97,6 +97,16 @@ static int kind_of(const pb_space *space, const bool *lifted, int cell, entry *t
     return pair[0].kind;
 }
 
+typedef struct {
+    const int *cells, *of_cell;
+} ordered_kinds;
+
+static int kind_in_order(const void *context, int place)
+{
+    const ordered_kinds *kinds = context;
+    return kinds->of_cell[kinds->cells[place]];
+}
+
 pb_status pb_kinds_find(const pb_space *space, const bool *lifted, pb_kinds *kinds, pb_error *error)
 {
     int cells = space->mesh->cell_count;
@@ -104,10 +114,14 @@ pb_status pb_kinds_find(const pb_space *space, const bool *lifted, pb_kinds *kin
     entry *table = PB_NEW(entry, slots);
     kinds->of_cell = PB_NEW(int, cells);
     bool done = table && kinds->of_cell;
-    for (int cell = 0; done && cell < cells; cell++)
-        kinds->of_cell[cell] = kind_of(space, lifted, cell, table, slots, &kinds->count);
+    for (int i = 0; done && i < cells; i++)
+        kinds->of_cell[space->cells[i]] =
+            kind_of(space, lifted, space->cells[i], table, slots, &kinds->count);
     free(table);
-    done = done && pb_buckets_of(kinds->count, cells, kinds->of_cell, &kinds->cells);
+    done = done && pb_buckets_fill(kinds->count, cells, kind_in_order,
+                                   &(ordered_kinds){space->cells, kinds->of_cell}, &kinds->cells);
+    for (int i = 0; done && i < cells; i++)
+        kinds->cells.items[i] = space->cells[kinds->cells.items[i]];
     return done ? PB_OK : pb_out_of_memory(error);
 }
 

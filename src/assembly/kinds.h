@@ -8,7 +8,7 @@
 typedef struct {
     int count;
     int *of_cell;
-    pb_buckets cells; /* of each kind */
+    pb_buckets cells; /* of each kind, in the space's order */
 } pb_kinds;
 
 /* `lifted` is as for pb_spring_touches. */

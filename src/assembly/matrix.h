@@ -7,6 +7,7 @@
 /* The lower triangle in compressed columns, with rows ascending. Owns its arrays. */
 typedef struct {
     int size;
+    int half_end[2]; /* as the space's */
     int *start;
     int *row;
     double *value;

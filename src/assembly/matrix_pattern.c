@@ -121,7 +121,9 @@ static void list_rows(pattern_builder *builder, pb_matrix *matrix)
 pb_status pb_matrix_pattern(const pb_space *space, pb_matrix *matrix, pb_error *error)
 {
     pattern_builder builder = {.space = space};
-    *matrix = (pb_matrix){.size = space->free_count, .start = PB_NEW(int, space->free_count + 1)};
+    *matrix = (pb_matrix){.size = space->free_count,
+                          .half_end = {space->half_end[0], space->half_end[1]},
+                          .start = PB_NEW(int, space->free_count + 1)};
     bool counted = matrix->start && open_builder(&builder) && count_entries(&builder, matrix);
     if (counted) {
         matrix->row = PB_NEW(int, matrix->start[matrix->size]);

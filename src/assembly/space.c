@@ -36,7 +36,9 @@ static void find_mirrors(pb_space *space)
  * neighbour that a cell on the boundary does not have. */
 static bool number_unknowns(pb_space *space)
 {
-    int *order = pb_dissect(space);
+    space->cells = PB_NEW(int, space->mesh->cell_count);
+    int half_end[2];
+    int *order = space->cells ? pb_dissect(space, space->cells, half_end) : NULL;
     if (!order)
         return false;
     int count = site_dof_count(space);
@@ -51,6 +53,9 @@ static bool number_unknowns(pb_space *space)
         int *number = pb_site_numbers(space, order[k], &count);
         for (int i = 0; i < count; i++)
             number[i] = number[i] == PB_HELD ? next_held++ : next_free++;
+        for (int half = 0; half < 2; half++)
+            if (k < half_end[half])
+                space->half_end[half] = next_free;
     }
     free(order);
     return true;
@@ -90,6 +95,7 @@ void pb_space_release(pb_space *space)
     pb_restraints_release(&space->restraints);
     pb_springs_release(&space->springs);
     free(space->number);
+    free(space->cells);
     free(space->axis);
     *space = (pb_space){0};
 }

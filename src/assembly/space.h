@@ -26,8 +26,12 @@ struct pb_space {
 
     int shared; /* unknowns of one cell, without the inner ones */
     int free_count, held_count, size;
+    /* The free unknowns are those of two halves that share no cell, which end here, and then those
+     * of the cut between them. */
+    int half_end[2];
     int site_count;
     int *number;    /* the place in a vector of each site's unknowns; see pb_site_numbers */
+    int *cells;     /* all of them, in an order that runs through a vector and not about in it */
     pb_point *axis; /* of each site's first slope; NULL if that is x everywhere */
     int mirror[PB_EDGE_DOFS_MAX]; /* an edge's unknowns as the cell on its other side counts them */
 };

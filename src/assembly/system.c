@@ -153,19 +153,27 @@ typedef struct {
     pb_vectors *balance;
 } force_job;
 
-/* pb_root_forces for a batch of `width` deflections, which stand side by side. */
-static inline void batch_forces(pb_root_shape shape, const double *root, int width,
-                                const double *deflections, double *forces)
+/* pb_root_forces for a batch of deflections, which stand side by side. */
+static inline void batch_forces(pb_root_shape shape, const double *root,
+                                const double *restrict deflections, double *restrict forces)
 {
-    memset(forces, 0, (size_t)(shape.shared * width) * sizeof *forces);
+    memset(forces, 0, (size_t)(shape.shared * BATCH) * sizeof *forces);
     const double *row =
         &root[pb_root_size((pb_root_shape){shape.inner, shape.shared, shape.inner})];
     for (int first = 0; first < shape.rows - shape.inner; first++) {
         double strain[BATCH] = {0};
-        for (int i = first; i < shape.shared; i++)
-            pb_axpy(width, row[i - first], &deflections[i * width], strain);
-        for (int i = first; i < shape.shared; i++)
-            pb_axpy(width, row[i - first], strain, &forces[i * width]);
+        for (int i = first; i < shape.shared; i++) {
+            double entry = row[i - first];
+#pragma omp simd
+            for (int k = 0; k < BATCH; k++)
+                strain[k] += entry * deflections[i * BATCH + k];
+        }
+        for (int i = first; i < shape.shared; i++) {
+            double entry = row[i - first];
+#pragma omp simd
+            for (int k = 0; k < BATCH; k++)
+                forces[i * BATCH + k] += entry * strain[k];
+        }
         row += shape.shared - first;
     }
 }
@@ -181,7 +189,7 @@ static inline void subtract_batch(const force_job *job, const pb_cell_dofs *dofs
         for (int i = 0; i < shared; i++)
             local[i * BATCH + k] = dofs->sign[i] * vector[dofs->index[i]];
     }
-    batch_forces(job->system->shape, root, BATCH, local, forces);
+    batch_forces(job->system->shape, root, local, forces);
     for (int k = 0; k < count; k++) {
         double *vector = pb_vector(job->balance, first + k);
         for (int i = 0; i < shared; i++)
@@ -192,7 +200,8 @@ static inline void subtract_batch(const force_job *job, const pb_cell_dofs *dofs
 PB_WIDE static void subtract_from_vectors(const force_job *job, int first, int count)
 {
     const pb_system *system = job->system;
-    for (int cell = 0; cell < system->space->mesh->cell_count; cell++) {
+    for (int i = 0; i < system->space->mesh->cell_count; i++) {
+        int cell = system->space->cells[i];
         pb_cell_dofs dofs;
         pb_space_cell_dofs(system->space, cell, &dofs);
         const double *root = pb_system_root(system, system->kinds.of_cell[cell]);

@@ -8,6 +8,8 @@
 /* LAPACK, from OpenBLAS, which has no header for it. */
 void dpotf2_(const char *half, const int *size, double *matrix, const int *stride, int *info,
              size_t half_length);
+void dpotrf_(const char *half, const int *size, double *matrix, const int *stride, int *info,
+             size_t half_length);
 void dpstf2_(const char *half, const int *size, double *matrix, const int *stride, int *pivots,
              int *rank, const double *least, double *work, int *info, size_t half_length);
 
@@ -54,6 +56,14 @@ void pb_dense_multiply(int rows, int inner, int columns, const double *a, const 
         cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans,
                     rows - first < most ? rows - first : most, columns, inner, 1, &a[first * inner],
                     inner, b, columns, 0, &c[first * columns], columns);
+}
+
+bool pb_dense_cholesky(int size, double *matrix)
+{
+    int info = 0;
+    if (size > 0)
+        dpotrf_("L", &size, matrix, &size, &info, 1);
+    return info == 0;
 }
 
 void pb_dense_solve(int size, double *matrix, int columns, double *right)

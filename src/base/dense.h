@@ -2,6 +2,8 @@
 #ifndef PB_DENSE_H
 #define PB_DENSE_H
 
+#include <stdbool.h>
+
 /* Compiles a function a second time for wider vectors; the loader picks the one that can run. */
 #if defined(__x86_64__) && defined(__gnu_linux__) && !defined(__clang__) &&                        \
     !defined(__SANITIZE_THREAD__)
@@ -35,6 +37,10 @@ void pb_dense_combine(int count, const double *factors, int width, int stride, c
 /* C = A B, all stored by rows, on the calling thread alone. */
 void pb_dense_multiply(int rows, int inner, int columns, const double *a, const double *b,
                        double *c);
+
+/* Replaces the lower triangle of A, stored by columns, by the L of A = L L^T. False if A is not
+ * positive definite. It may use OpenBLAS's threads. */
+bool pb_dense_cholesky(int size, double *matrix);
 
 /* Solves A X = B for a positive definite A, which is overwritten. B has `size` rows of `columns`,
  * stored by rows, and becomes X. If A is not positive definite, X is NaN. */

@@ -3,9 +3,16 @@
 #include <cblas.h>
 #include <omp.h>
 #include <pthread.h>
+#include <stdatomic.h>
+#include <stdbool.h>
 
 #include "base/memory_limit.h"
 
+/* OpenBLAS calls this itself before a fork, and starts new threads when it next needs them. A build
+ * without threads does not have it. */
+__attribute__((weak)) int blas_thread_shutdown_(void);
+
+static atomic_bool resting;
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static int serial_users;
 static int usual_count; /* OpenBLAS's, while there are any */
@@ -50,4 +57,18 @@ void pb_serial_blas_end(void)
     if (--serial_users == 0)
         openblas_set_num_threads(usual_count);
     pthread_mutex_unlock(&lock);
+}
+
+void pb_rest_blas_threads(void)
+{
+    pb_serial_blas_begin();
+    if (blas_thread_shutdown_)
+        blas_thread_shutdown_();
+    resting = true;
+}
+
+void pb_wake_blas_threads(void)
+{
+    if (atomic_exchange(&resting, false))
+        pb_serial_blas_end();
 }

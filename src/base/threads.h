@@ -12,4 +12,10 @@ int pb_blas_threads(void);
 void pb_serial_blas_begin(void);
 void pb_serial_blas_end(void);
 
+/* For a program, before it starts any work. OpenBLAS's idle threads spin for a tenth of a second,
+ * which is all of a short run, on the processors that OpenMP needs. So they are ended, and BLAS
+ * stays serial until some work is large enough to wake them. */
+void pb_rest_blas_threads(void);
+void pb_wake_blas_threads(void);
+
 #endif

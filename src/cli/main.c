@@ -21,6 +21,7 @@ static pb_status obey(const cli_options *options, pb_error *error)
 int main(int argc, char **argv)
 {
     setvbuf(stderr, NULL, _IOLBF, 0);
+    pb_rest_blas_threads();
     pb_error error = {0};
     cli_options options;
 

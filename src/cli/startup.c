@@ -46,10 +46,10 @@ __attribute__((constructor)) static void show_processors(void)
  * what is freed. */
 __attribute__((constructor)) static void widen_heap(void)
 {
-    pb_factor_prefer_huge_pages();
+    pb_cholesky_prefer_huge_pages();
 #ifdef M_TOP_PAD
     if (isfinite(pb_memory_limit()) || !mallopt(M_MMAP_THRESHOLD, HEAP_BLOCK_MAX) ||
-        !mallopt(M_TOP_PAD, HEAP_STEP) || !mallopt(M_ARENA_MAX, 1))
+        !mallopt(M_TOP_PAD, HEAP_STEP))
         return;
     char *start = sbrk(0);
     void *volatile growth = malloc(HEAP_BLOCK_MAX / 2); /* or the compiler would leave it out */

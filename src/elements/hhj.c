@@ -259,6 +259,25 @@ static void table_factors(const pb_basis *basis, pb_point a, pb_point b, double 
     }
 }
 
+/* One term's three rows of H, from its tables. */
+PB_WIDE static void combine_tables(int count, double factors[3][TABLES], const double *tables,
+                                   double *rows)
+{
+#pragma omp simd
+    for (int i = 0; i < count; i++) {
+        double xx = 0, yy = 0, xy = 0;
+#pragma GCC unroll 12
+        for (int table = 0; table < TABLES; table++) {
+            xx += factors[0][table] * tables[table * count + i];
+            yy += factors[1][table] * tables[table * count + i];
+            xy += factors[2][table] * tables[table * count + i];
+        }
+        rows[i] = xx;
+        rows[count + i] = yy;
+        rows[2 * count + i] = xy;
+    }
+}
+
 /* The terms are orthonormal here, so there is nothing to solve. */
 static void prepare_straight(pb_basis *basis)
 {
@@ -268,13 +287,12 @@ static void prepare_straight(pb_basis *basis)
         tabulate(basis);
     work->tabulated = true;
     int count = basis->count;
-    for (int part = 0; part < 3; part++) {
-        double factors[TABLES];
-        table_factors(basis, axes[part][0], axes[part][1], factors);
-        for (int m = 0; m < work->terms; m++)
-            pb_dense_combine(TABLES, factors, count, count, &work->tables[m * TABLES * count],
-                             &work->curvature[(3 * m + part) * count]);
-    }
+    double factors[3][TABLES];
+    for (int part = 0; part < 3; part++)
+        table_factors(basis, axes[part][0], axes[part][1], factors[part]);
+    for (int m = 0; m < work->terms; m++)
+        combine_tables(count, factors, &work->tables[m * TABLES * count],
+                       &work->curvature[3 * m * count]);
 }
 
 static void prepare(pb_basis *basis)

@@ -1,5 +1,7 @@
 sources += files(
   'cholesky.c',
+  'factor.c',
   'solution.c',
+  'substitution.c',
   'supernodes.c',
 )

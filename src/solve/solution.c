@@ -66,8 +66,8 @@ static pb_status correct(pb_factor *factor, pb_solution *solution, double *large
 {
     int count = solution->balance.count;
     double *energies = &largest[count];
-    pb_supernodes supernodes = pb_factor_supernodes(factor);
-    if (!pb_substitute(&supernodes, &solution->balance, &solution->deflections, energies))
+    pb_factor_view view = pb_factor_view_of(factor);
+    if (!pb_substitute(&view, &solution->balance, &solution->deflections, energies))
         return pb_out_of_memory(error);
     *share = 0;
     for (int i = 0; i < count; i++) {

@@ -2,7 +2,7 @@
 #ifndef PB_SOLUTION_H
 #define PB_SOLUTION_H
 
-#include "solve/cholesky.h"
+#include "solve/factor.h"
 
 /* One vector for each state. Owns its arrays. */
 typedef struct {

@@ -1,16 +1,14 @@
 #include "solve/supernodes.h"
 
 #include <cblas.h>
-#include <stdint.h>
 #include <string.h>
 
 #include "base/dense.h"
 #include "base/memory.h"
-#include "base/parallel.h"
 
 enum {
-    PANEL = 32,       /* columns of a supernode that are taken together */
-    VECTORS_MAX = 32, /* that go through the factor together */
+    PANEL = 32, /* columns of a supernode that are taken together */
+    SQUARED_PANEL = 128,
 };
 
 typedef struct {
@@ -19,26 +17,13 @@ typedef struct {
     const double *values;
 } supernode;
 
-/* `count` vectors, side by side. */
-typedef struct {
-    const pb_supernodes *factor;
-    int count;
-    double *values;
-    double *front; /* the same, for the rows of one supernode */
-} bundle;
-
-static int64_t index_at(const pb_supernodes *factor, const void *indices, int64_t at)
-{
-    return factor->wide ? ((const int64_t *)indices)[at] : ((const int *)indices)[at];
-}
-
 static supernode supernode_at(const pb_supernodes *factor, int index)
 {
-    supernode node = {.first = (int)index_at(factor, factor->first_column, index),
-                      .first_row = index_at(factor, factor->first_row, index),
-                      .values = &factor->values[index_at(factor, factor->first_value, index)]};
-    node.columns = (int)index_at(factor, factor->first_column, index + 1) - node.first;
-    node.rows = (int)(index_at(factor, factor->first_row, index + 1) - node.first_row);
+    supernode node = {.first = (int)pb_index_at(factor, factor->first_column, index),
+                      .first_row = pb_index_at(factor, factor->first_row, index),
+                      .values = &factor->values[pb_index_at(factor, factor->first_value, index)]};
+    node.columns = (int)pb_index_at(factor, factor->first_column, index + 1) - node.first;
+    node.rows = (int)(pb_index_at(factor, factor->first_row, index + 1) - node.first_row);
     return node;
 }
 
@@ -47,14 +32,15 @@ static const double *column_of(const supernode *node, int column)
     return &node->values[(size_t)column * (size_t)node->rows];
 }
 
-static inline double *values_of_row(const bundle *vectors, const supernode *node, int row)
+static inline double *values_of_row(const pb_bundle *vectors, const supernode *node, int row)
 {
     const pb_supernodes *factor = vectors->factor;
-    return &vectors->values[index_at(factor, factor->rows, node->first_row + row) * vectors->count];
+    return &vectors
+                ->values[pb_index_at(factor, factor->rows, node->first_row + row) * vectors->count];
 }
 
 /* With one vector the time goes in reading the factor, once, in the order in which it lies. */
-PB_WIDE static void forward_one(const bundle *vector, const supernode *node)
+PB_WIDE static void forward_one(const pb_bundle *vector, const supernode *node)
 {
     double *front = vector->front;
     for (int row = 0; row < node->rows; row++)
@@ -68,7 +54,7 @@ PB_WIDE static void forward_one(const bundle *vector, const supernode *node)
         *values_of_row(vector, node, row) = front[row];
 }
 
-PB_WIDE static void back_one(const bundle *vector, const supernode *node)
+PB_WIDE static void back_one(const pb_bundle *vector, const supernode *node)
 {
     double *front = vector->front;
     for (int row = 0; row < node->rows; row++)
@@ -83,7 +69,8 @@ PB_WIDE static void back_one(const bundle *vector, const supernode *node)
 
 /* Between a panel's unknowns and those of the rows below it: subtracts the effect of the first on
  * the second going forward, and of the second on the first going back. */
-static void couple(const bundle *vectors, const supernode *node, int first, int end, bool forward)
+static void couple(const pb_bundle *vectors, const supernode *node, int first, int end,
+                   bool forward)
 {
     int count = vectors->count;
     int most = PB_SERIAL_PRODUCT / (count * (end - first));
@@ -108,7 +95,7 @@ static inline void divide(int count, double divisor, double *values)
         values[i] *= inverse;
 }
 
-PB_WIDE static void forward_many(const bundle *vectors, const supernode *node)
+PB_WIDE static void forward_many(const pb_bundle *vectors, const supernode *node)
 {
     int count = vectors->count;
     double *front = vectors->front;
@@ -131,7 +118,7 @@ PB_WIDE static void forward_many(const bundle *vectors, const supernode *node)
         pb_axpy(count, 1, &front[row * count], values_of_row(vectors, node, row));
 }
 
-PB_WIDE static void back_many(const bundle *vectors, const supernode *node)
+PB_WIDE static void back_many(const pb_bundle *vectors, const supernode *node)
 {
     int count = vectors->count;
     double *front = vectors->front;
@@ -150,78 +137,72 @@ PB_WIDE static void back_many(const bundle *vectors, const supernode *node)
     memcpy(values_of_row(vectors, node, 0), front, (size_t)(node->columns * count) * sizeof *front);
 }
 
-static void sweep(const bundle *vectors)
+/* Without its columns that are not the factor's own. */
+static supernode own_part(const pb_supernodes *factor, int index)
 {
-    const pb_supernodes *factor = vectors->factor;
-    for (int i = 0; i < factor->count; i++) {
-        supernode node = supernode_at(factor, i);
-        (vectors->count == 1 ? forward_one : forward_many)(vectors, &node);
-    }
-    for (int i = factor->count - 1; i >= 0; i--) {
-        supernode node = supernode_at(factor, i);
-        (vectors->count == 1 ? back_one : back_many)(vectors, &node);
+    supernode node = supernode_at(factor, index);
+    if (node.columns > factor->own - node.first)
+        node.columns = factor->own - node.first;
+    return node;
+}
+
+void pb_sweep_forward(const pb_bundle *vectors)
+{
+    for (int i = 0; i < vectors->factor->count; i++) {
+        supernode node = own_part(vectors->factor, i);
+        if (node.columns > 0)
+            (vectors->count == 1 ? forward_one : forward_many)(vectors, &node);
     }
 }
 
-typedef struct {
-    const pb_supernodes *factor;
-    const pb_vectors *right;
-    pb_vectors *sum;
-    double *energies;
-    int bundle_size, most_rows;
-} substitution;
-
-static void solve_bundle(const substitution *job, int first, const bundle *vectors)
+void pb_sweep_back(const pb_bundle *vectors)
 {
-    const pb_supernodes *factor = job->factor;
-    double *value = vectors->values;
-    for (int i = 0; i < factor->size; i++)
-        for (int k = 0; k < vectors->count; k++)
-            *value++ = pb_vector(job->right, first + k)[index_at(factor, factor->order, i)];
-    sweep(vectors);
-    double energies[VECTORS_MAX] = {0};
-    value = vectors->values;
-    for (int i = 0; i < factor->size; i++) {
-        int64_t unknown = index_at(factor, factor->order, i);
-        for (int k = 0; k < vectors->count; k++, value++) {
-            energies[k] += *value * pb_vector(job->right, first + k)[unknown];
-            pb_vector(job->sum, first + k)[unknown] += *value;
-        }
+    for (int i = vectors->factor->count - 1; i >= 0; i--) {
+        supernode node = own_part(vectors->factor, i);
+        if (node.columns > 0)
+            (vectors->count == 1 ? back_one : back_many)(vectors, &node);
     }
-    memcpy(&job->energies[first], energies, (size_t)vectors->count * sizeof *energies);
 }
 
-static bool solve_bundles(void *context, pb_part bundles)
+int pb_most_rows(const pb_supernodes *factor)
 {
-    const substitution *job = context;
-    bundle vectors = {
-        .factor = job->factor,
-        .values = PB_NEW(double, (size_t)job->factor->size *(size_t)job->bundle_size),
-        .front = PB_NEW(double, job->most_rows * job->bundle_size),
-    };
-    bool allocated = vectors.values && vectors.front;
-    for (int i = bundles.first; allocated && i < bundles.end; i++) {
-        int left = job->right->count - i * job->bundle_size;
-        vectors.count = left < job->bundle_size ? left : job->bundle_size;
-        solve_bundle(job, i * job->bundle_size, &vectors);
-    }
-    free(vectors.values);
-    free(vectors.front);
-    return allocated;
-}
-
-bool pb_substitute(const pb_supernodes *factor, const pb_vectors *right, pb_vectors *sum,
-                   double *energies)
-{
-    /* An even number of bundles, of a size that suits vector registers. */
-    int pairs = (right->count + 2 * VECTORS_MAX - 1) / (2 * VECTORS_MAX);
-    int size = right->count <= 4 ? 1 : (right->count + 8 * pairs - 1) / (8 * pairs) * 4;
-    substitution job = {factor, right, sum, NULL, size, 0};
-    job.energies = energies;
+    int most = 0;
     for (int i = 0; i < factor->count; i++) {
         int rows = supernode_at(factor, i).rows;
-        job.most_rows = rows > job.most_rows ? rows : job.most_rows;
+        most = rows > most ? rows : most;
     }
-    double entries = (double)index_at(factor, factor->first_value, factor->count);
-    return pb_share((right->count + size - 1) / size, 4 * entries * size, solve_bundles, &job);
+    return most;
+}
+
+/* Spreads out a column that is not the factor's own, over the rows that are not. */
+static void spread_column(const pb_supernodes *factor, const supernode *node, int column,
+                          double *spread)
+{
+    memset(spread, 0, (size_t)(factor->size - factor->own) * sizeof *spread);
+    for (int row = column; row < node->rows; row++)
+        spread[pb_index_at(factor, factor->rows, node->first_row + row) - factor->own] =
+            column_of(node, column)[row];
+}
+
+bool pb_add_trailing_square(const pb_supernodes *factor, double *sum)
+{
+    int size = factor->size - factor->own;
+    double *panel = PB_NEW(double, size *SQUARED_PANEL);
+    if (!panel)
+        return false;
+    int index = 0;
+    for (int first = 0; first < size; first += SQUARED_PANEL) {
+        int width = size - first < SQUARED_PANEL ? size - first : SQUARED_PANEL;
+        for (int j = 0; j < width; j++) {
+            int column = factor->own + first + j;
+            while (pb_index_at(factor, factor->first_column, index + 1) <= column)
+                index++;
+            supernode node = supernode_at(factor, index);
+            spread_column(factor, &node, column - node.first, &panel[j * size]);
+        }
+        cblas_dsyrk(CblasColMajor, CblasLower, CblasNoTrans, size - first, width, 1, &panel[first],
+                    size, 1, &sum[first * size + first], size);
+    }
+    free(panel);
+    return true;
 }

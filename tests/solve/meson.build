@@ -1,3 +1,4 @@
 tests += [
+  'solve/test_factor',
   'solve/test_round_off',
 ]
