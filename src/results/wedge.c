@@ -84,6 +84,12 @@ static double harmonic_exponent(double degrees, int step)
     return least;
 }
 
+/* At a right angle. Only Poisson's ratio carries the clamping moment round to the free edge. */
+static double clamped_to_free(double poisson)
+{
+    return poisson == 0 ? 2.35 : PB_SLOW_EXPONENT;
+}
+
 static double wedge_exponent(corner at, double degrees, double poisson)
 {
     bool square = is_angle(degrees, 90, typing_slack);
@@ -95,7 +101,7 @@ static double wedge_exponent(corner at, double degrees, double poisson)
     if (at.first == at.second && (at.first == PB_SUPPORT_SIMPLE || at.first == PB_SUPPORT_SYMMETRY))
         return harmonic_exponent(degrees, 1);
     if (at.first == PB_SUPPORT_CLAMPED && at.second == PB_SUPPORT_FREE && square)
-        return poisson == 0 ? 2.35 : PB_SLOW_EXPONENT;
+        return clamped_to_free(poisson);
     /* The power law through the two critical angles. */
     double two = critical[at.first][at.second].two;
     double fitted = 1 + pow(two / degrees, log(2) / log(two / critical[at.first][at.second].three));
@@ -243,6 +249,7 @@ static junction junction_of(const pb_space *space, const ray *rays, int count)
 
 double pb_junction_exponent(const pb_space *space, int node)
 {
+    const pb_model *model = space->model;
     ray rays[PB_MEETING_MAX] = {0};
     int count = rays_of(space, node, rays);
     junction at = junction_of(space, rays, count);
@@ -250,7 +257,7 @@ double pb_junction_exponent(const pb_space *space, int node)
         return PB_SMOOTH_EXPONENT;
     if (at.straight && rays[0].zones == rays[1].zones &&
         (rays[0].wall == rays[1].wall || at.rigid == 2)) {
-        const pb_support *supports = space->model->supports;
+        const pb_support *supports = model->supports;
         if (rays[0].wall == rays[1].wall ||
             supports[rays[0].wall - 1].type == supports[rays[1].wall - 1].type)
             return PB_SMOOTH_EXPONENT;
@@ -269,6 +276,8 @@ double pb_junction_exponent(const pb_space *space, int node)
     if (at.rigid == 0)
         return 1.7;
     if (at.square && at.on_free_edge && count == 3 && at.borders == 0)
-        return PB_SLOW_EXPONENT;
+        return model->thick || model->region_count || model->material.orthotropic
+                   ? PB_SLOW_EXPONENT
+                   : clamped_to_free(model->material.poisson);
     return at.kink > 120 ? 180 / at.kink : 1.5;
 }

@@ -41,6 +41,8 @@ static void a_section_along_a_wall_is_read_on_its_left(void **state)
         assert_close(run->first->sections[i].shear, -5.0 / 8, 1e-6);
         assert_close(run->first->sections[i].moment, -1.0 / 8, 1e-6);
     }
+    assert_false(run->first->extremes[PB_MX].min.singular);
+    assert_close(run->first->extremes[PB_MX].min.value, -1.0 / 8, 1e-6);
 }
 
 /* The spring's moment comes round the corner through Poisson's ratio, where the free edge can have
