@@ -74,15 +74,21 @@ void pb_shape_release(pb_shape *shape)
     *shape = (pb_shape){.place = shape->place};
 }
 
+/* What was derived in site coordinates was rounded at their size, and would leave an arc's ends off
+ * its circle. So it is derived again: a polygon's centres, or an ellipse's start. */
 void pb_shape_shift(pb_shape *shape, pb_point shift)
 {
-    for (int i = 0; i < shape->count; i++)
-        shape->curves[i] = pb_curve_shifted(&shape->curves[i], shift);
-    if (shape->count == 0 || (shape->kind != PB_SHAPE_CIRCLE && shape->kind != PB_SHAPE_ELLIPSE))
-        return;
-    /* A start that was rounded in site coordinates would no longer lie on the curve. */
-    pb_curve *round = shape->curves;
-    round->start = round->end = pb_add(round->centre, (pb_point){round->radii.x, 0});
+    for (int i = 0; i < shape->count; i++) {
+        pb_curve *curve = &shape->curves[i];
+        *curve = pb_curve_shifted(curve, shift);
+        if (curve->kind != PB_CURVE_ARC)
+            continue;
+        pb_point out = {curve->radii.x * cos(curve->angle), curve->radii.y * sin(curve->angle)};
+        if (shape->kind == PB_SHAPE_POLYGON)
+            curve->centre = pb_subtract(curve->start, out);
+        else
+            curve->start = curve->end = pb_add(curve->centre, out);
+    }
 }
 
 double pb_shape_signed_area(const pb_shape *shape)

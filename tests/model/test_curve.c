@@ -133,6 +133,21 @@ static void a_circle_from_site_coordinates_stays_round(void **state)
     pb_shape_release(&shape);
 }
 
+static void an_arc_from_site_coordinates_keeps_its_centre(void **state)
+{
+    (void)state;
+    pb_shape shape = {0};
+    pb_error error = {0};
+    const pb_point ends[] = {{5123402.31, 612347.11}, {5123405.73, 612348.23}};
+    assert_int_equal(pb_shape_polygon(ends, 2, &shape, &error), PB_OK);
+    assert_true(pb_shape_bend(&shape, 0, (pb_point){5123403.3, 612349.9}));
+    pb_shape_shift(&shape, pb_scale(-1, ends[0]));
+    const pb_curve *arc = shape.curves;
+    for (int i = 0; i <= 8; i++)
+        assert_near(pb_distance(pb_curve_at(arc, i / 8.0), arc->centre), arc->radii.x, 1e-14);
+    pb_shape_release(&shape);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -144,6 +159,7 @@ int main(void)
         cmocka_unit_test(an_arc_passes_through_its_point_on_either_side),
         cmocka_unit_test(a_shape_knows_its_inside),
         cmocka_unit_test(a_circle_from_site_coordinates_stays_round),
+        cmocka_unit_test(an_arc_from_site_coordinates_keeps_its_centre),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
