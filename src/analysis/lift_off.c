@@ -73,18 +73,6 @@ static pb_place place_of(const pb_model *model, int state)
     return model->supports[i].place;
 }
 
-static pb_status refuse(const pb_model *model, int state, double load, pb_error *error)
-{
-    return pb_fail_at(
-        error, PB_UNSOLVABLE, place_of(model, state),
-        "%s \"%s\" has no equilibrium on a foundation that cannot pull: %s",
-        state < model->case_count ? "load case" : "combination", pb_state_name(model, state),
-        load <= 0
-            ? "the net load does not press down, so the plate lifts off; add weight or hold it down"
-            : "the plate overturns, or stands on less than this mesh can resolve; add weight or "
-              "hold it down");
-}
-
 static void leave_unsolved(pb_solution *solution)
 {
     memset(solution->deflections.values, 0, (size_t)solution->deflections.size * sizeof(double));
@@ -92,26 +80,53 @@ static void leave_unsolved(pb_solution *solution)
     solution->round_off = 0;
 }
 
-/* Without equilibrium the contact area shrinks until the plate is a mechanism. */
+/* A load case need not stand alone if there are combinations. */
+static pb_status give_up(const pb_model *model, int state, const char *reason,
+                         pb_solution *solution, pb_error *error)
+{
+    if (state < model->case_count && model->combination_count > 0) {
+        leave_unsolved(solution);
+        return PB_OK;
+    }
+    return pb_fail_at(error, PB_UNSOLVABLE, place_of(model, state),
+                      "%s \"%s\" has no equilibrium on a foundation that cannot pull: %s",
+                      state < model->case_count ? "load case" : "combination",
+                      pb_state_name(model, state), reason);
+}
+
+static bool can_be_held_down(const pb_model *model)
+{
+    for (int i = 0; i < model->support_count; i++) {
+        const pb_support *support = &model->supports[i];
+        if (pb_holds_deflection(support->type) || (support->stiffness > 0 && !support->lifts_off))
+            return true;
+    }
+    return false;
+}
+
+/* Without equilibrium the contact area shrinks until the plate is a mechanism. Under no net load,
+ * as from a temperature alone, it would wander instead: the plate floats at any height. */
 static pb_status solve_state(contact *work, int state, const double *load, pb_solution *solution,
                              pb_error *error)
 {
+    static const char lifts[] =
+        "the net load does not press down, so the plate lifts off; add weight or hold it down";
+    static const char overturns[] = "the plate overturns, or stands on less than this mesh can "
+                                    "resolve; add weight or hold it down";
     const pb_model *model = work->space->model;
     memset(work->lifted, 0, (size_t)work->space->springs.contact_count * sizeof *work->lifted);
     pb_status status = step(work, true, load, solution, error);
+    bool pressed = *solution->load_totals > settled * work->carried;
     for (int i = 0; status == PB_OK && work->wrong > settled * work->carried; i++) {
+        if (!pressed && !can_be_held_down(model))
+            return give_up(model, state, lifts, solution, error);
         if (i == STEPS_MAX)
-            return pb_fail_at(error, PB_UNSOLVABLE, place_of(model, state),
-                              "the contact area of \"%s\" does not settle; try another mesh",
-                              pb_state_name(model, state));
+            return give_up(model, state, "its contact area does not settle; try another mesh",
+                           solution, error);
         pb_error cause = {0};
         status = step(work, false, load, solution, &cause);
-        if (status == PB_UNSOLVABLE && state < model->case_count && model->combination_count > 0) {
-            leave_unsolved(solution);
-            return PB_OK;
-        }
         if (status == PB_UNSOLVABLE)
-            return refuse(model, state, *solution->load_totals, error);
+            return give_up(model, state, pressed ? overturns : lifts, solution, error);
         if (status != PB_OK)
             pb_error_add(error, (pb_place){0}, "%s", cause.message);
     }

@@ -64,8 +64,9 @@ static pb_status choose_element(const pb_model *model, const pb_mesh_settings *s
             settings->element_place.file ? settings->element_place : model->plate_place,
             "element \"%s\" is a rectangle, and %s; use a triangle: hhj1 to hhj5, or dkt",
             (*element)->name,
-            model->imported ? "an imported mesh is not a grid"
-                            : "this plate has edges that are not along x or y");
+            model->imported
+                ? "an imported mesh is not a grid"
+                : "this plate has an edge, a wall or a region's border that is not along x or y");
     return PB_OK;
 }
 
@@ -120,9 +121,9 @@ static pb_status choose_density(const pb_model *model, pb_plan *plan, pb_error *
             error, PB_BAD_INPUT, place,
             "an imported mesh is used as it is given, so it takes no size or divisions");
     if (settings->divisions[0] > 0 && !pb_grid_fits(model))
-        return pb_fail_at(
-            error, PB_BAD_INPUT, place,
-            "divisions need a plate whose edges all run along x and y; give a size instead");
+        return pb_fail_at(error, PB_BAD_INPUT, place,
+                          "divisions need a plate whose edges, walls and regions' borders all run "
+                          "along x and y; give a size instead");
     if (!model->imported && !given) {
         int rate = plan->element->rate;
         settings->size = size_for(model, plan->tolerance == 0 ? 64

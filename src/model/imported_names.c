@@ -140,11 +140,17 @@ const pb_imported_group *pb_imported_inner_curve(const pb_model *model, const ch
 static pb_status check_on_boundary(const pb_model *model, const pb_imported_group *group,
                                    const char *name, pb_place place, pb_error *error)
 {
-    if (group->count == 0 || group->stray)
+    if (group->stray)
         return pb_fail_at(error, PB_BAD_INPUT, place,
-                          "the physical curve \"%s\" %s; put its surface in a Physical Surface "
-                          "too, and save the mesh again",
-                          name, group->stray ? "leaves the plate's cells" : "has no mesh edges");
+                          "the physical curve \"%s\" leaves the plate's cells; put its surface in "
+                          "a Physical Surface too, and save the mesh again",
+                          name);
+    if (group->count == 0)
+        return pb_fail_at(
+            error, PB_BAD_INPUT, place,
+            "the physical curve \"%s\" has no mesh edges; put its surface in a Physical Surface "
+            "too, and in format 2.2 save without -save_all, which drops the groups",
+            name);
     for (int i = 0; i < group->count; i++) {
         const int *ends = group->segments[i];
         const pb_point *nodes = model->imported->nodes;

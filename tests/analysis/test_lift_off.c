@@ -83,6 +83,23 @@ static void a_held_plate_may_leave_its_bed_altogether(void **state)
     assert_near(force_of(run, 1), 0, 0);
 }
 
+/* Alone, the temperature curls a weightless plate, which then rests at any height. */
+static void a_case_without_net_load_does_not_stop_its_combination(void **state)
+{
+    (void)state;
+    const solved *run = attempt(
+        "plate = { shape = \"rectangle\"; size = [8, 5]; thickness = 0.4; };"
+        "material = { E = 3e7; nu = 0.2; weight = 25; alpha = 1e-5; };" LOOSE_BED(
+            "3e4") "loads = ({ type = \"weight\"; case = \"dead\"; },"
+                   "{ type = \"thermal\"; value = -30; case = \"night\"; });"
+                   "combinations = ({ name = \"both\"; factors = { dead = 1; night = 1; }; });"
+                   "mesh = { tolerance = %g; };",
+        1e-2);
+    assert_int_equal(run->status, PB_OK);
+    assert_false(run->results.cases[1].solved);
+    assert_close(run->results.cases[2].reaction, 8 * 5 * 0.4 * 25, 1e-8);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -90,6 +107,7 @@ int main(void)
         cmocka_unit_test(a_flexible_beam_lifts_its_ends),
         cmocka_unit_test(a_combination_is_solved_in_its_own_right),
         cmocka_unit_test(no_equilibrium_is_refused),
+        cmocka_unit_test(a_case_without_net_load_does_not_stop_its_combination),
         cmocka_unit_test(a_held_plate_may_leave_its_bed_altogether),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
