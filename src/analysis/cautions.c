@@ -57,6 +57,11 @@ void pb_caution_before(const pb_space *space, pb_place element_place, pb_warning
                 "%s converges only where neighbouring triangles form parallelograms, and in this "
                 "mesh they do not; its results can be many percent wrong: use hhj4 or dkt",
                 element->name);
+    if (element->needs_regular_mesh && model->region_count > 0)
+        pb_warn(warnings, PB_WARN_INCONSISTENT_MESH, element_place,
+                "%s shares curvature between neighbouring triangles, so its moments beside a "
+                "region's border stay wrong however fine the mesh: use hhj4 or dkt",
+                element->name);
     caution_of_supports(model, warnings);
     double span = span_of(model);
     if (!model->thick && span < least_slenderness * model->thickness * (1 - 1e-9))

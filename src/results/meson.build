@@ -1,4 +1,5 @@
 sources += files(
+  'bare_tip.c',
   'climb.c',
   'extremes.c',
   'field.c',

@@ -3,6 +3,7 @@
 #include "assembly/states.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
+#include "results/bare_tip.h"
 
 static const double point_force_exponent = 2;
 
@@ -38,10 +39,7 @@ static surroundings surroundings_of(const pb_space *space, pb_point at)
             around.held |= space->restraints.edge[edge].support >= 0;
             int side = mesh->edges[edge].side;
             if (side >= 0 && pb_distance(model->sides[side].curve.start, at) <= mesh->tolerance)
-                around.free_tip =
-                    pb_side_type(model, side) == PB_SUPPORT_FREE &&
-                    pb_side_type(model, model->sides[side].previous) == PB_SUPPORT_FREE &&
-                    pb_corner_angle(model, side) < M_PI * 5 / 6;
+                around.free_tip = pb_is_free_tip(model, side);
         }
     return around;
 }

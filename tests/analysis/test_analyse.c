@@ -66,6 +66,10 @@ static void unsound_elements_are_warned_of(void **state)
                       PB_WARN_INCONSISTENT_MESH));
     assert_false(warns(solve(SQUARE UNIT_PRESSURE "mesh = { element = \"bpt\"; size = 0.2; };"),
                        PB_WARN_INCONSISTENT_MESH));
+    assert_true(warns(solve(SQUARE UNIT_PRESSURE "mesh = { element = \"bpt\"; size = 0.25; };"
+                                                 "regions = ({ area = { shape = \"rectangle\"; "
+                                                 "size = [0.5, 1]; }; thickness = 0.02; });"),
+                      PB_WARN_INCONSISTENT_MESH));
 }
 
 int main(void)

@@ -80,6 +80,37 @@ static void a_lifted_end_is_within_its_estimate(void **state)
     assert_covered(run, 1, PB_W, -36 / sinh(M_PI / 2) / 5184 * (0.5 - M_PI / 12));
 }
 
+#define RAFT(bed, probes)                                                                          \
+    "plate = { shape = \"rectangle\"; size = [8, 5]; thickness = 0.4; };"                          \
+    "material = { E = 3e7; nu = 0.2; weight = 25; };"                                              \
+    "supports = ({ type = \"foundation\"; k = 3e4; " bed " });"                                    \
+    "loads = ({ type = \"weight\"; case = \"dead\"; },"                                            \
+    "{ type = \"point\"; at = [7, 4]; value = 900; }); probes = (" probes ");"
+
+/* The cells that the point load needs turn the even settlement's round-off into moments. */
+static void a_case_that_does_not_bend_leaves_the_tolerance_in_reach(void **state)
+{
+    (void)state;
+    const solved *run = solve(RAFT("", "{ at = [7.002, 4]; }"));
+    assert_true(run->results.reached <= 1e-3);
+    assert_covered(run, 0, PB_W, 25 * 0.4 / 3e4);
+}
+
+static void a_bare_corner_has_no_moment(void **state)
+{
+    (void)state;
+    const solved *run = solve(RAFT("tension = false;", "{ at = [8, 5]; }, { at = [0, 0]; }"));
+    assert_true(run->results.reached <= 1e-3);
+    assert_near(run->results.cases[1].probes[0].values.of[PB_MXY], 0, 0);
+
+    /* A force on it twists the plate evenly. */
+    run = solve(RECTANGLE("1, 1") UNIT_MATERIAL
+                "supports = ({ edge = [\"left\", \"bottom\"]; type = \"simple\"; });"
+                "loads = ({ type = \"point\"; at = [1, 1]; value = 2; });"
+                "probes = ({ at = [1, 1]; }); mesh = { tolerance = 1e-3; };");
+    assert_close(probed(run, 0, PB_MXY), -1, 1e-6);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -88,6 +119,8 @@ int main(void)
         cmocka_unit_test(a_settling_wall_keeps_equilibrium_at_its_tip),
         cmocka_unit_test(obtuse_corners_are_graded_to_the_last_layer),
         cmocka_unit_test(a_lifted_end_is_within_its_estimate),
+        cmocka_unit_test(a_case_that_does_not_bend_leaves_the_tolerance_in_reach),
+        cmocka_unit_test(a_bare_corner_has_no_moment),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,6 +9,8 @@
 /* A field below this share of what the other field would give it is round-off: the plate moves as
  * a body, or is held flat. */
 static const double vanishing = 1e-9;
+/* Very small cells raise that round-off. It then shows by differing between the two solutions. */
+static const double vanishing_if_unsettled = 1e-5;
 
 typedef struct {
     pb_field *field;
@@ -93,6 +95,14 @@ static void compare_cell(comparison *work, int cell)
     }
 }
 
+static bool is_unsettled(const comparison *work, int state)
+{
+    double gap = 0;
+    for (int cell = 0; cell < work->trial->results.solved->mesh.cell_count; cell++)
+        gap += work->gap[(size_t)cell * (size_t)work->states + (size_t)state];
+    return gap > 0.5 * work->energy[state];
+}
+
 static void finish_scales(comparison *work, int state)
 {
     const pb_model *model = work->fine.field->space->model;
@@ -101,7 +111,8 @@ static void finish_scales(comparison *work, int state)
     scales->moment = sqrt(scales->moment / model->area);
     double stiffness = stiffness_of(&work->fine.field->system->rigidities[0]);
     double moment_per_w = stiffness / model->area;
-    if (scales->moment < vanishing * moment_per_w * scales->w) {
+    double least = is_unsettled(work, state) ? vanishing_if_unsettled : vanishing;
+    if (scales->moment < least * moment_per_w * scales->w) {
         scales->moment = moment_per_w * scales->w;
         work->energy[state] = model->area * scales->moment * scales->moment / stiffness;
     } else if (moment_per_w * scales->w < vanishing * scales->moment) {

@@ -2,6 +2,7 @@
 
 #include "analysis/accuracy/compare.h"
 #include "base/memory.h"
+#include "results/bare_tip.h"
 
 static const double safety = 1.15;
 /* Parts of the largest difference nearby. The reference has finer cells at a probe, but not at an
@@ -99,6 +100,10 @@ static void estimate_point(const pb_trial *trial, int state, const pb_probe_resu
                       pb_far_share(trial, state) * scale_of(trial, state, quantity, value);
     }
     pass_on_errors(probe);
+    if (pb_is_bare_tip(&solved->space, pb_subtract(probe->at, model->origin), state))
+        for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)
+            if (pb_quantities[quantity].depth == PB_CURVATURES && !isnan(probe->error[quantity]))
+                probe->values.of[quantity] = probe->error[quantity] = 0;
 }
 
 static void estimate_forces(const pb_trial *trial, int state)
