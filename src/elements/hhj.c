@@ -315,16 +315,7 @@ static void to_gradients(int count, const pb_jet *functions, const pb_mapped *ma
     }
 }
 
-/* The functions of w, and their derivatives by x and by y. */
-static void slopes_at(const pb_basis *basis, pb_point local, const pb_mapped *mapped,
-                      double slopes[PB_SLOPES][PB_TRIANGLE_TERMS_MAX])
-{
-    pb_jet functions[PB_TRIANGLE_TERMS_MAX];
-    pb_nodal_triangle_at(&basis->map.nodal, local, functions);
-    to_gradients(((const workspace *)basis->state)->functions, functions, mapped, slopes);
-}
-
-/* The same for the terms of H. */
+/* The terms of H, and their derivatives by x and by y. */
 static void factors_at(const pb_basis *basis, const pb_mapped *mapped,
                        double factors[PB_SLOPES][PB_TRIANGLE_TERMS_MAX])
 {
@@ -338,7 +329,9 @@ static void evaluate(const pb_basis *basis, pb_point local, pb_depth depth, pb_r
     const workspace *work = basis->state;
     pb_mapped mapped = pb_cell_map_at(&basis->map, local);
     double factors[PB_SLOPES][PB_TRIANGLE_TERMS_MAX];
-    slopes_at(basis, local, &mapped, factors);
+    pb_jet functions[PB_TRIANGLE_TERMS_MAX];
+    pb_nodal_triangle_at(&basis->map.nodal, local, functions);
+    to_gradients(work->functions, functions, &mapped, factors);
     for (int row = 0; row < PB_SLOPES; row++)
         for (int j = 0; j < work->functions; j++)
             rows->of[row][work->column[j]] = factors[row][j];
@@ -350,29 +343,34 @@ static void evaluate(const pb_basis *basis, pb_point local, pb_depth depth, pb_r
                          &work->curvature[row % 3 * basis->count], rows->of[PB_ROW_WXX + row]);
 }
 
-/* Folded, a deflection is the coefficients of w, then those of each component of H. */
+/* Folded, a deflection is the plain coefficients of w, then those of each component of H. */
 PB_WIDE static void fold(const pb_basis *basis, pb_depth depth, const double *unknowns,
                          pb_folded *folded)
 {
     const workspace *work = basis->state;
     for (int j = 0; j < work->functions; j++)
         folded->of[j] = unknowns[work->column[j]];
+    pb_nodal_to_plain(&basis->map.nodal, folded->of);
     for (int part = 0; depth >= PB_CURVATURES && part < 3; part++)
         for (int m = 0; m < work->terms; m++)
             folded->of[work->functions + part * work->terms + m] =
                 pb_inner(basis->count, &work->curvature[(3 * m + part) * basis->count], unknowns);
 }
 
-static void read_folded(const pb_basis *basis, pb_point local, pb_depth depth, int count,
-                        const pb_folded *folded, double (*derivatives)[PB_ROWS])
+PB_WIDE static void read_folded(const pb_basis *basis, pb_point local, pb_depth depth, int count,
+                                const pb_folded *folded, double (*derivatives)[PB_ROWS])
 {
     const workspace *work = basis->state;
     pb_mapped mapped = pb_cell_map_at(&basis->map, local);
     double factors[PB_SLOPES][PB_TRIANGLE_TERMS_MAX];
-    slopes_at(basis, local, &mapped, factors);
-    for (int i = 0; i < count; i++)
-        for (int row = 0; row < PB_SLOPES; row++)
-            derivatives[i][row] = pb_inner(work->functions, factors[row], folded[i].of);
+    pb_plain_triangle_at(&basis->map.nodal, local, factors);
+    for (int i = 0; i < count; i++) {
+        double by_u = pb_inner(work->functions, factors[1], folded[i].of);
+        double by_v = pb_inner(work->functions, factors[2], folded[i].of);
+        derivatives[i][PB_ROW_W] = pb_inner(work->functions, factors[0], folded[i].of);
+        derivatives[i][PB_ROW_WX] = by_u * mapped.by_u.x + by_v * mapped.by_v.x;
+        derivatives[i][PB_ROW_WY] = by_u * mapped.by_u.y + by_v * mapped.by_v.y;
+    }
     if (depth < PB_CURVATURES)
         return;
     factors_at(basis, &mapped, factors);

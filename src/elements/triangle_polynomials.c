@@ -72,6 +72,56 @@ void pb_nodal_triangle_at(const pb_nodal_triangle *nodal, pb_point local, pb_jet
         functions[count] = pb_jet_times(bubble, functions[count]);
 }
 
+void pb_nodal_to_plain(const pb_nodal_triangle *nodal, double *coefficients)
+{
+    double *next = &coefficients[3];
+    for (int edge = 0; edge < 3; edge++)
+        for (int k = 1; k < nodal->degree; k++)
+            *next++ -= (1 - nodal->node[k]) * coefficients[edge] +
+                       nodal->node[k] * coefficients[(edge + 1) % 3];
+}
+
+static inline void set_plain(double functions[3][PB_TRIANGLE_TERMS_MAX], int index, pb_jet function)
+{
+    functions[0][index] = function.value;
+    functions[1][index] = function.x;
+    functions[2][index] = function.y;
+}
+
+void pb_plain_triangle_at(const pb_nodal_triangle *nodal, pb_point local,
+                          double functions[3][PB_TRIANGLE_TERMS_MAX])
+{
+    pb_jet area[3];
+    pb_area_coordinates(local, area);
+    int inner = nodal->degree - 1;
+    for (int edge = 0; edge < 3; edge++) {
+        pb_jet a = area[edge], b = area[(edge + 1) % 3];
+        pb_jet along = pb_jet_affine(0.5, pb_jet_add(b, -1, a), 0.5);
+        pb_jet product = pb_jet_times(a, b);
+        set_plain(functions, edge, a);
+        /* Each function has the factors before its node, and those after it. */
+        line_jet after[PB_TRIANGLE_DEGREE_MAX];
+        after[inner] = (line_jet){.value = 1};
+        for (int k = inner; k > 1; k--)
+            after[k - 1] = times_linear(after[k], along.value - nodal->node[k], 1);
+        line_jet before = {.value = 1};
+        for (int k = 1; k <= inner; k++) {
+            line_jet f = times_linear(before, nodal->scale[k] * after[k].value,
+                                      nodal->scale[k] * after[k].slope);
+            set_plain(functions, 2 + edge * inner + k,
+                      times_line_jet(product, f, (pb_point){along.x, along.y}));
+            before = times_linear(before, along.value - nodal->node[k], 1);
+        }
+    }
+    if (nodal->degree < 3)
+        return;
+    pb_jet bubble = pb_jet_times(pb_jet_times(area[0], area[1]), area[2]);
+    pb_jet terms[PB_TRIANGLE_TERMS_MAX];
+    pb_orthonormal_triangle_at(nodal->degree - 3, local, terms);
+    for (int i = 0; i < PB_TRIANGLE_TERMS(nodal->degree - 3); i++)
+        set_plain(functions, 3 * nodal->degree + i, pb_jet_times(bubble, terms[i]));
+}
+
 /* The Jacobi polynomial P(alpha, 0) of degree n in 2 y - 1, from the two before it. */
 static inline line_jet next_jacobi(int alpha, int n, double y, line_jet last, line_jet before)
 {
