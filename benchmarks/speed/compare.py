@@ -92,19 +92,22 @@ def against_morley(bench: Bench) -> None:
 
 
 def coarsest(peer: Callable[[int], Command]) -> int:
-    """The fewest divisions that reach 1e-6, among those that put a node at the centre."""
-    def reaches(half: int) -> bool:
-        return error_of(run(peer(2 * half)), models.CLAMPED_W) <= 1e-6
+    """The fewest divisions that reach 1e-6. The error falls steadily among the even ones."""
+    def reaches(divisions: int) -> bool:
+        return error_of(run(peer(divisions)), models.CLAMPED_W) <= 1e-6
 
-    fails, passes = 0, 1
+    fails, passes = 0, 2
     while not reaches(passes):
-        if passes >= 128:
-            raise SystemExit(f"{' '.join(peer(2 * passes))} does not reach 1e-6")
+        if passes >= 256:
+            raise SystemExit(f"{' '.join(peer(passes))} does not reach 1e-6")
         fails, passes = passes, 2 * passes
-    while passes - fails > 1:
+    while passes - fails > 2:
         middle = (fails + passes) // 2
         fails, passes = (fails, middle) if reaches(middle) else (middle, passes)
-    return 2 * passes
+    fewer = passes - 1
+    while fewer > 1 and reaches(fewer):
+        passes, fewer = fewer, fewer - 2
+    return passes
 
 
 def to_six_digits(bench: Bench) -> None:
