@@ -2,8 +2,8 @@
 
 #include <float.h>
 
-#include "base/dense.h"
 #include "base/memory.h"
+#include "base/parallel.h"
 #include "mesh/locate.h"
 
 /* A field below this share of what the other field would give it is round-off: the plate moves as
@@ -13,40 +13,56 @@ static const double vanishing = 1e-9;
 static const double vanishing_if_unsettled = 1e-5;
 
 typedef struct {
-    pb_field *field;
+    pb_field field;    /* with a basis of its own */
     pb_folded *folded; /* of the cell that was entered; these three have one item for each state */
     double (*derivatives)[PB_ROWS];
     pb_bending *bendings;
 } reader;
 
+/* Integrals over one cell of the reference. */
+typedef struct {
+    double w, moment; /* of their squares */
+    double energy, gap;
+} cell_sums;
+
 typedef struct {
     pb_trial *trial;
     int states;
-    reader coarse, fine;
+    pb_field *coarse, *fine;
     int rule_count;
     pb_sample *rule;
-    double *energy; /* of the reference, for each state */
-    double *gap;    /* the energy of the difference: for each coarse cell, for each state */
+    cell_sums *sums; /* for each of the reference's cells, for each state */
+    double *energy;  /* of the reference, for each state */
+    double *gap;     /* the energy of the difference: for each coarse cell, for each state */
 } comparison;
 
-static bool open_reader(pb_field *field, int states, reader *opened)
+static bool open_reader(const pb_field *field, int states, reader *opened)
 {
-    *opened = (reader){field, PB_NEW(pb_folded, states),
-                       pb_allocate((size_t)states, sizeof *opened->derivatives),
-                       PB_NEW(pb_bending, states)};
-    return opened->folded && opened->derivatives && opened->bendings;
+    opened->folded = PB_NEW(pb_folded, states);
+    opened->derivatives = pb_allocate((size_t)states, sizeof *opened->derivatives);
+    opened->bendings = PB_NEW(pb_bending, states);
+    return pb_field_borrow(field, &opened->field) && opened->folded && opened->derivatives &&
+           opened->bendings;
+}
+
+static void close_reader(reader *opened)
+{
+    pb_basis_free(opened->field.basis);
+    free(opened->folded);
+    free(opened->derivatives);
+    free(opened->bendings);
 }
 
 static void enter(reader *from, int cell, int states)
 {
-    pb_field_enter(from->field, cell);
+    pb_field_enter(&from->field, cell);
     for (int state = 0; state < states; state++)
-        pb_field_fold(from->field, state, PB_CURVATURES, &from->folded[state]);
+        pb_field_fold(&from->field, state, PB_CURVATURES, &from->folded[state]);
 }
 
 static void read_at(reader *from, pb_point local, int states)
 {
-    pb_field *field = from->field;
+    pb_field *field = &from->field;
     pb_basis_read(field->basis, local, PB_CURVATURES, states, from->folded, from->derivatives);
     for (int state = 0; state < states; state++)
         from->bendings[state] =
@@ -63,34 +79,58 @@ static double stiffness_of(const pb_rigidity *rigidity)
     return sqrt(rigidity->matrix[0][0] * rigidity->matrix[1][1]);
 }
 
-static void compare_cell(comparison *work, int cell)
+static void compare_cell(const comparison *work, reader *coarse, reader *fine, int cell)
 {
     int parent = work->trial->parent[cell];
-    pb_field *fine = work->fine.field;
-    enter(&work->fine, cell, work->states);
-    enter(&work->coarse, parent, work->states);
-    double stiffness = stiffness_of(pb_system_rigidity(fine->system, cell));
+    enter(fine, cell, work->states);
+    enter(coarse, parent, work->states);
+    double stiffness = stiffness_of(pb_system_rigidity(work->fine->system, cell));
     /* Taken between the cells' corners first, or a very small cell would lose it to round-off. */
-    pb_point shift = pb_subtract(pb_space_cell_origin(fine->space, cell),
-                                 pb_space_cell_origin(work->coarse.field->space, parent));
+    pb_point shift = pb_subtract(pb_space_cell_origin(work->fine->space, cell),
+                                 pb_space_cell_origin(work->coarse->space, parent));
+    cell_sums *sums = &work->sums[(size_t)cell * (size_t)work->states];
     for (int i = 0; i < work->rule_count; i++) {
-        pb_mapped mapped = pb_cell_map_at(&fine->basis->map, work->rule[i].at);
+        pb_mapped mapped = pb_cell_map_at(&fine->field.basis->map, work->rule[i].at);
         double weight = work->rule[i].weight * mapped.jacobian;
-        read_at(&work->fine, work->rule[i].at, work->states);
-        read_at(&work->coarse,
-                pb_cell_map_invert(&work->coarse.field->basis->map,
-                                   pb_add(shift, pb_mapped_point(&mapped))),
-                work->states);
+        read_at(fine, work->rule[i].at, work->states);
+        read_at(
+            coarse,
+            pb_cell_map_invert(&coarse->field.basis->map, pb_add(shift, pb_mapped_point(&mapped))),
+            work->states);
         for (int state = 0; state < work->states; state++) {
-            const pb_bending *better = &work->fine.bendings[state];
-            pb_scales *scales = &work->trial->scales[state];
-            scales->w += weight * better->w * better->w;
-            scales->moment += weight * squared(better->moment);
-            work->energy[state] += weight * squared(better->moment) / stiffness;
-            work->gap[(size_t)parent * (size_t)work->states + (size_t)state] +=
-                weight *
-                squared(pb_tensor_add(better->moment, -1, work->coarse.bendings[state].moment)) /
-                stiffness;
+            const pb_bending *better = &fine->bendings[state];
+            pb_tensor gap = pb_tensor_add(better->moment, -1, coarse->bendings[state].moment);
+            sums[state].w += weight * better->w * better->w;
+            sums[state].moment += weight * squared(better->moment);
+            sums[state].energy += weight * squared(better->moment) / stiffness;
+            sums[state].gap += weight * squared(gap) / stiffness;
+        }
+    }
+}
+
+static bool compare_cells(void *context, pb_part part)
+{
+    const comparison *work = context;
+    reader coarse = {0}, fine = {0};
+    bool opened = open_reader(work->coarse, work->states, &coarse) &&
+                  open_reader(work->fine, work->states, &fine);
+    for (int i = part.first; opened && i < part.end; i++)
+        compare_cell(work, &coarse, &fine, work->fine->system->kinds.cells.items[i]);
+    close_reader(&coarse);
+    close_reader(&fine);
+    return opened;
+}
+
+static void add_up(comparison *work)
+{
+    const cell_sums *sums = work->sums;
+    for (int cell = 0; cell < work->fine->space->mesh->cell_count; cell++) {
+        double *gap = &work->gap[(size_t)work->trial->parent[cell] * (size_t)work->states];
+        for (int state = 0; state < work->states; state++, sums++) {
+            work->trial->scales[state].w += sums->w;
+            work->trial->scales[state].moment += sums->moment;
+            work->energy[state] += sums->energy;
+            gap[state] += sums->gap;
         }
     }
 }
@@ -105,11 +145,11 @@ static bool is_unsettled(const comparison *work, int state)
 
 static void finish_scales(comparison *work, int state)
 {
-    const pb_model *model = work->fine.field->space->model;
+    const pb_model *model = work->fine->space->model;
     pb_scales *scales = &work->trial->scales[state];
     scales->w = sqrt(scales->w / model->area);
     scales->moment = sqrt(scales->moment / model->area);
-    double stiffness = stiffness_of(&work->fine.field->system->rigidities[0]);
+    double stiffness = stiffness_of(&work->fine->system->rigidities[0]);
     double moment_per_w = stiffness / model->area;
     double least = is_unsettled(work, state) ? vanishing_if_unsettled : vanishing;
     if (scales->moment < least * moment_per_w * scales->w) {
@@ -132,7 +172,7 @@ static void find_cell_errors(comparison *work)
 {
     pb_trial *trial = work->trial;
     const double *gap = work->gap;
-    for (int cell = 0; cell < work->coarse.field->space->mesh->cell_count; cell++)
+    for (int cell = 0; cell < work->coarse->space->mesh->cell_count; cell++)
         for (int state = 0; state < work->states; state++, gap++) {
             double share =
                 pb_trial_has(trial, state) ? *gap / fmax(work->energy[state], DBL_MIN) : 0;
@@ -178,35 +218,33 @@ pb_status pb_compare_fields(pb_trial *trial, pb_error *error)
     int states = pb_trial_states(trial);
     comparison work = {.trial = trial,
                        .states = states,
+                       .coarse = &coarse->field,
+                       .fine = &fine->field,
+                       .sums = PB_NEW(cell_sums, (size_t)fine->mesh.cell_count * (size_t)states),
                        .rule = PB_NEW(pb_sample, PB_RULE_MAX),
                        .energy = PB_NEW(double, states),
                        .gap = PB_NEW(double, (size_t)coarse->mesh.cell_count *(size_t)states)};
     trial->scales = PB_NEW(pb_scales, states);
     trial->cell_error = PB_NEW(double, coarse->mesh.cell_count);
-    bool allocated = work.rule && work.energy && work.gap && trial->scales && trial->cell_error &&
-                     open_reader(&coarse->field, states, &work.coarse) &&
-                     open_reader(&fine->field, states, &work.fine);
+    bool allocated =
+        work.rule && work.energy && work.gap && trial->scales && trial->cell_error && work.sums;
     if (allocated) {
         work.rule_count =
             pb_cell_rule(fine->space.element, 2 * fine->space.element->curvature_degree, work.rule);
-        for (int i = 0; i < fine->mesh.cell_count; i++)
-            compare_cell(&work, fine->system.kinds.cells.items[i]);
+        allocated = pb_share(fine->mesh.cell_count, work.rule_count * (2000 + 400.0 * states),
+                             compare_cells, &work);
+    }
+    if (allocated) {
+        add_up(&work);
         for (int state = 0; state < states; state++)
             finish_scales(&work, state);
         find_cell_errors(&work);
         find_gain(trial);
     }
-    void *const arrays[] = {work.rule,
-                            work.energy,
-                            work.gap,
-                            work.coarse.folded,
-                            work.coarse.derivatives,
-                            work.coarse.bendings,
-                            work.fine.folded,
-                            work.fine.derivatives,
-                            work.fine.bendings};
-    for (int i = 0; i < PB_COUNT(arrays); i++)
-        free(arrays[i]);
+    free(work.rule);
+    free(work.sums);
+    free(work.energy);
+    free(work.gap);
     return allocated ? PB_OK : pb_out_of_memory(error);
 }
 
