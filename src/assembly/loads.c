@@ -1,5 +1,6 @@
 #include "assembly/loads.h"
 
+#include "assembly/borne_loads.h"
 #include "base/dense.h"
 #include "base/memory.h"
 #include "mesh/cover.h"
@@ -216,9 +217,21 @@ static void add_along_edge(loader *work, int edge, const pb_gauss *rule)
         if (work->load->type == PB_LOAD_MOMENT) /* a sagging moment lifts the edge's outer side */
             pb_scatter(&work->dofs, work->dofs.count, -amount,
                        pb_basis_edge_slope(work->basis, k, t), work->vector);
+        else if (work->space->restraints.edge[edge].support >= 0)
+            work->total += amount;
         else
             add_force(work, pb_local_on_edge(mesh->corners, k, t), amount);
     }
+}
+
+static void add_stretch(void *context, int cell, const pb_sample *samples, int count)
+{
+    loader *work = context;
+    if (pb_support_under(work->space, cell, samples, count) < 0)
+        add_samples(work, cell, samples, count);
+    else
+        for (int i = 0; i < count; i++)
+            work->total += work->load->value * samples[i].weight;
 }
 
 static pb_status add_line(loader *work, pb_error *error)
@@ -228,7 +241,7 @@ static pb_status add_line(loader *work, pb_error *error)
     pb_status status = PB_OK;
     for (int i = 1; status == PB_OK && i < load->point_count; i++)
         status = pb_cover_segment(work->space->mesh, load->points[i - 1], load->points[i],
-                                  pb_total_degree(element), add_samples, work, error);
+                                  pb_total_degree(element), add_stretch, work, error);
 
     const pb_buckets *edges = &work->space->restraints.side_edges;
     for (int i = 0; i < load->edges.count; i++) {

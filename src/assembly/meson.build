@@ -1,4 +1,5 @@
 sources += files(
+  'borne_loads.c',
   'cell_stiffness.c',
   'constraints.c',
   'dissection.c',

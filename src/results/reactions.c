@@ -1,6 +1,8 @@
 #include "results/reactions.h"
 
+#include "assembly/borne_loads.h"
 #include "assembly/spring_forces.h"
+#include "assembly/states.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
 
@@ -184,6 +186,23 @@ static void book_spring(void *context, const pb_spring *spring, int sample, int 
     books->results[state].supports[spring->support].force += force;
 }
 
+static pb_status book_borne_loads(const accountant *books, pb_error *error)
+{
+    const pb_space *space = books->field->space;
+    pb_vectors forces = {0};
+    if (!pb_vectors_allocate(books->states, space->model->support_count, &forces))
+        return pb_out_of_memory(error);
+    pb_status status = pb_borne_loads(space, &forces, error);
+    pb_states_combine(space->model, &forces);
+    for (int state = 0; state < books->states; state++)
+        for (int i = 0; i < forces.size; i++) {
+            books->results[state].reaction += pb_vector(&forces, state)[i];
+            books->results[state].supports[i].force += pb_vector(&forces, state)[i];
+        }
+    free(forces.values);
+    return status;
+}
+
 static bool open_accounts(const accountant *books)
 {
     const pb_model *model = books->field->space->model;
@@ -239,8 +258,9 @@ pb_status pb_find_reactions(pb_field *field, const pb_singular_points *singular,
             book_edge(&books, edge);
     free(books.corner_at);
 
-    if (space->springs.count == 0)
-        return PB_OK;
+    pb_status status = book_borne_loads(&books, error);
+    if (status != PB_OK || space->springs.count == 0)
+        return status;
     return pb_visit_spring_forces(field->system, &field->solution->deflections, book_spring, &books,
                                   error);
 }

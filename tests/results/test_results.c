@@ -165,9 +165,30 @@ static void extremes_are_also_given_clear_of_a_singular_point(void **state)
     assert_close(clear[PB_M2].min.value, -1 / (4 * M_PI), 1e-3);
 }
 
+static void a_load_on_a_support_goes_to_it_alone(void **state)
+{
+    (void)state;
+    static const char *const meshes[] = {"size = 0.5;", "element = \"dkt\"; size = 0.5;",
+                                         "tolerance = 1e-3;"};
+    for (int i = 0; i < 3; i++) {
+        const solved *run =
+            solve("plate = { shape = \"polygon\"; points = ([0, 0], [6, 0], [5, 4], [1, 4]);"
+                  "arcs = ({ edge = 1; through = [3, -3]; }); thickness = 0.01; };" UNIT_MATERIAL
+                  "supports = ({ edge = 1; type = \"simple\"; }, { edge = 3; type = \"simple\"; },"
+                  "{ edge = [2, 4]; type = \"simple\"; });"
+                  "loads = ({ type = \"line\"; edge = 1; value = 1; },"
+                  "{ type = \"line\"; line = ([1, 4], [4, 4]); value = 10; }); mesh = { %s };",
+                  meshes[i]);
+        assert_close(run->first->supports[0].force, 3 * M_PI, 1e-10);
+        assert_close(run->first->supports[1].force, 30, 1e-10);
+        assert_near(run->first->supports[2].force, 0, 1e-10);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_load_on_a_support_goes_to_it_alone),
         cmocka_unit_test(every_quantity_has_its_sign_and_size),
         cmocka_unit_test(extremes_are_the_fields_not_the_nodes),
         cmocka_unit_test(a_peak_inside_a_cell_is_found),

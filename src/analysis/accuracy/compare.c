@@ -151,7 +151,15 @@ static void finish_scales(comparison *work, int state)
     scales->moment = sqrt(scales->moment / model->area);
     double stiffness = stiffness_of(&work->fine->system->rigidities[0]);
     double moment_per_w = stiffness / model->area;
+    const pb_result *result = &work->trial->reference.cases[state];
+    for (int i = 0; i < result->support_count; i++)
+        scales->force += fabs(result->supports[i].force);
+    for (int i = 0; i < result->corner_count; i++)
+        scales->force += fabs(result->corners[i].force);
+
     double least = is_unsettled(work, state) ? vanishing_if_unsettled : vanishing;
+    if (fmax(scales->moment, moment_per_w * scales->w) < vanishing * scales->force)
+        scales->w = scales->force / moment_per_w; /* the load stands on the supports */
     if (scales->moment < least * moment_per_w * scales->w) {
         scales->moment = moment_per_w * scales->w;
         work->energy[state] = model->area * scales->moment * scales->moment / stiffness;
@@ -159,11 +167,6 @@ static void finish_scales(comparison *work, int state)
         scales->w = scales->moment / moment_per_w;
     }
 
-    const pb_result *result = &work->trial->reference.cases[state];
-    for (int i = 0; i < result->support_count; i++)
-        scales->force += fabs(result->supports[i].force);
-    for (int i = 0; i < result->corner_count; i++)
-        scales->force += fabs(result->corners[i].force);
     if (scales->force < 1e3 * vanishing * scales->moment) /* a moment for each length is a force */
         scales->force = scales->moment;
 }
