@@ -99,9 +99,3 @@ void pb_text_print_left(FILE *stream, const char *text, int width)
     pb_text_print(stream, text);
     pad(stream, width - pb_text_width(text));
 }
-
-void pb_text_print_right(FILE *stream, const char *text, int width)
-{
-    pad(stream, width - pb_text_width(text));
-    pb_text_print(stream, text);
-}

@@ -3,6 +3,7 @@
 #include "mesh/cover.h"
 
 #include "base/memory.h"
+#include "base/order.h"
 #include "mesh/locate.h"
 
 typedef struct {
@@ -44,13 +45,6 @@ static void cut_by_cell(void *context, int cell)
         for (int i = 0; i < count; i++)
             cut_at(line, pb_curve_at(&edge, t[i]));
     }
-}
-
-static int ascending(const void *first, const void *second)
-{
-    double a = *(const double *)first;
-    double b = *(const double *)second;
-    return (a > b) - (a < b);
 }
 
 static pb_point point_at(const segment *line, double distance)
@@ -107,7 +101,7 @@ pb_status pb_cover_segment(const pb_mesh *mesh, pb_point from, pb_point to, int 
         free(line.cuts);
         return pb_out_of_memory(error);
     }
-    qsort(line.cuts, (size_t)line.count, sizeof *line.cuts, ascending);
+    qsort(line.cuts, (size_t)line.count, sizeof *line.cuts, pb_order_doubles);
     pb_status status = cover_stretches(&line, degree, visit, context, error);
     free(line.cuts);
     return status;

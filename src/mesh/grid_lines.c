@@ -1,6 +1,7 @@
 #include "mesh/grid_lines.h"
 
 #include "base/memory.h"
+#include "base/order.h"
 #include "mesh/grid_marks.h"
 
 #include <limits.h>
@@ -46,17 +47,10 @@ static bool replace(pb_lines *lines, pb_lines with, bool complete)
     return complete;
 }
 
-static int ascending(const void *first, const void *second)
-{
-    double a = *(const double *)first;
-    double b = *(const double *)second;
-    return (a > b) - (a < b);
-}
-
 static void sort(pb_lines *lines)
 {
     if (lines->count > 1)
-        qsort(lines->at, (size_t)lines->count, sizeof *lines->at, ascending);
+        qsort(lines->at, (size_t)lines->count, sizeof *lines->at, pb_order_doubles);
 }
 
 int pb_lines_nearest(const pb_lines *lines, double at)

@@ -1,6 +1,7 @@
 #include "mesh/mesh.h"
 
 #include "base/memory.h"
+#include "base/order.h"
 #include "mesh/locate.h"
 
 #include <string.h>
@@ -197,16 +198,11 @@ bool pb_mesh_cell_is_curved(const pb_mesh *mesh, int cell)
     return false;
 }
 
-static int ascending(const void *first, const void *second)
-{
-    return *(const int *)first - *(const int *)second;
-}
-
 bool pb_mesh_cell_is_in_surface(const pb_mesh *mesh, int cell, const pb_shape *surface)
 {
     return mesh->cell_source && surface->cell_count > 0 &&
            bsearch(&mesh->cell_source[cell], surface->cells, (size_t)surface->cell_count,
-                   sizeof *surface->cells, ascending);
+                   sizeof *surface->cells, pb_order_ints);
 }
 
 int pb_mesh_edge_in_cell(const pb_mesh *mesh, int cell, int edge)

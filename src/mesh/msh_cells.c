@@ -2,6 +2,7 @@
 #include "mesh/msh.h"
 
 #include "base/memory.h"
+#include "base/order.h"
 #include "mesh/imported_triangles.h"
 
 #include <string.h>
@@ -83,11 +84,6 @@ typedef struct {
     int cell;
 } cell_key;
 
-static int compare_ints(const void *a, const void *b)
-{
-    return *(const int *)a - *(const int *)b;
-}
-
 static int compare_keys(const void *first, const void *second)
 {
     const cell_key *a = first, *b = second;
@@ -103,7 +99,7 @@ static void strike_repeats(pb_msh *msh, cell_key *keys)
         keys[c].cell = c;
         for (int k = 0; k < 4; k++)
             keys[c].corners[k] = k < msh->cells[c].corners ? (int)msh->cells[c].nodes[k] : -1;
-        qsort(keys[c].corners, 4, sizeof(int), compare_ints);
+        qsort(keys[c].corners, 4, sizeof(int), pb_order_ints);
     }
     qsort(keys, (size_t)msh->cell_count, sizeof *keys, compare_keys);
     for (int i = 1; i < msh->cell_count; i++)

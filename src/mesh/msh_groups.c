@@ -2,6 +2,7 @@
 #include "mesh/msh.h"
 
 #include "base/memory.h"
+#include "base/order.h"
 
 #include <string.h>
 
@@ -141,11 +142,6 @@ static void gather(pb_msh_scanner *s, gathering g, pb_imported_group **groups, i
     *count = g.count;
 }
 
-static int compare_cells(const void *first, const void *second)
-{
-    return *(const int *)first - *(const int *)second;
-}
-
 void pb_msh_gather_groups(pb_msh_scanner *scanner, pb_msh *msh, pb_imported *imported)
 {
     gather(scanner,
@@ -157,6 +153,6 @@ void pb_msh_gather_groups(pb_msh_scanner *scanner, pb_msh *msh, pb_imported *imp
     for (int i = 0; i < imported->surface_count; i++) {
         pb_imported_group *surface = &imported->surfaces[i];
         surface->count =
-            sort_distinct(surface->cells, surface->count, sizeof *surface->cells, compare_cells);
+            sort_distinct(surface->cells, surface->count, sizeof *surface->cells, pb_order_ints);
     }
 }

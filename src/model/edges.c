@@ -1,5 +1,6 @@
 /* From the names of edges to the plate's sides. */
 #include "base/memory.h"
+#include "base/order.h"
 #include "model/imported_sides.h"
 #include "model/review.h"
 #include "model/words.h"
@@ -143,16 +144,11 @@ static void add_named_sides(const edge_directory *directory, const char *name, p
     free(listed);
 }
 
-static int ascending(const void *first, const void *second)
-{
-    return *(const int *)first - *(const int *)second;
-}
-
 static void drop_repeats(pb_edge_set *edges)
 {
     if (edges->count == 0)
         return;
-    qsort(edges->sides, (size_t)edges->count, sizeof *edges->sides, ascending);
+    qsort(edges->sides, (size_t)edges->count, sizeof *edges->sides, pb_order_ints);
     int kept = 1;
     for (int i = 1; i < edges->count; i++)
         if (edges->sides[i] != edges->sides[kept - 1])

@@ -2,6 +2,7 @@
 #include "model/imported_sides.h"
 
 #include "base/memory.h"
+#include "base/order.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -166,11 +167,6 @@ static pb_status check_on_boundary(const pb_model *model, const pb_imported_grou
     return PB_OK;
 }
 
-static int compare_ints(const void *a, const void *b)
-{
-    return *(const int *)a - *(const int *)b;
-}
-
 pb_status pb_imported_edge_sides(const pb_model *model, const char *name, pb_place place,
                                  int **sides, int *count, pb_error *error)
 {
@@ -188,7 +184,7 @@ pb_status pb_imported_edge_sides(const pb_model *model, const char *name, pb_pla
         return pb_out_of_memory(error);
     for (int i = 0; i < group->count; i++)
         list[i] = side_between(model, group->segments[i]);
-    qsort(list, (size_t)group->count, sizeof *list, compare_ints);
+    qsort(list, (size_t)group->count, sizeof *list, pb_order_ints);
     for (int i = 0; i < group->count; i++)
         if (*count == 0 || list[i] != list[*count - 1])
             list[(*count)++] = list[i];

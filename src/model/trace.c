@@ -1,6 +1,7 @@
 #include "model/trace.h"
 
 #include "base/memory.h"
+#include "base/order.h"
 #include "model/contact.h"
 
 #include <float.h>
@@ -45,12 +46,6 @@ static bool add_cuts(void *context, int side)
     return !cuts->failed;
 }
 
-static int ascending(const void *first, const void *second)
-{
-    double a = *(const double *)first, b = *(const double *)second;
-    return (a > b) - (a < b);
-}
-
 /* Between two cuts the curve stays on one side of the boundary, so its middle speaks for it. */
 pb_status pb_trace_curve(const pb_model *model, const pb_curve *curve, pb_trace *trace,
                          pb_error *error)
@@ -58,7 +53,7 @@ pb_status pb_trace_curve(const pb_model *model, const pb_curve *curve, pb_trace 
     cut_list cuts = {.model = model, .curve = curve};
     pb_boundary_near(&model->boundary, curve, model->reach, add_cuts, &cuts);
     if (cuts.count > 1)
-        qsort(cuts.at, (size_t)cuts.count, sizeof *cuts.at, ascending);
+        qsort(cuts.at, (size_t)cuts.count, sizeof *cuts.at, pb_order_doubles);
     pb_trace_point(model, curve->start, trace);
     pb_trace_point(model, curve->end, trace);
     for (int i = 0; i <= cuts.count; i++) {

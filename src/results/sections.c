@@ -1,6 +1,7 @@
 #include "results/sections.h"
 
 #include "base/memory.h"
+#include "base/order.h"
 #include "mesh/cover.h"
 #include "mesh/locate.h"
 
@@ -40,13 +41,6 @@ static bool break_at_side(void *context, int side)
         model->tolerance)
         add_break(work, curve->start);
     return true;
-}
-
-static int ascending(const void *a, const void *b)
-{
-    double first = *(const double *)a;
-    double second = *(const double *)b;
-    return (first > second) - (first < second);
 }
 
 pb_point pb_section_reading(const pb_mesh *mesh, const pb_model *model, const pb_section *section,
@@ -149,7 +143,7 @@ pb_status pb_integrate_section(pb_field *field, int index, pb_result *results, p
     if (work.status != PB_OK || !work.bendings)
         work.status = pb_out_of_memory(error);
     else
-        qsort(work.breaks, (size_t)work.count, sizeof *work.breaks, ascending);
+        qsort(work.breaks, (size_t)work.count, sizeof *work.breaks, pb_order_doubles);
 
     for (int i = 1; work.status == PB_OK && i < work.count; i++)
         integrate_stretch(&work, work.breaks[i - 1], work.breaks[i]);
