@@ -17,6 +17,7 @@ sources += files(
   'lattice.c',
   'clear_extremes.c',
   'unbounded.c',
+  'uphill.c',
   'cores.c',
   'line_reactions.c',
   'patches.c',

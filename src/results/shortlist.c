@@ -5,6 +5,7 @@
 #include "base/dense.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "results/uphill.h"
 
 enum {
     LATTICE_MAX = 12 * 12,
@@ -67,9 +68,10 @@ static void offer(pb_shortlist *list, pb_candidate offered)
     list->items[at] = offered;
 }
 
-static void offer_values(const lattice *points, int cell, const pb_values *values,
+static void offer_values(const sampler *work, int cell, const pb_values *values,
                          pb_shortlist *lists)
 {
+    const lattice *points = work->points;
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
         double least = INFINITY;
         double most = -INFINITY;
@@ -83,6 +85,13 @@ static void offer_values(const lattice *points, int cell, const pb_values *value
             double height = greatest ? most : -least;
             if (list->count && height + margin <= list->leader.best.height)
                 continue;
+            if (quantity == PB_W && pb_slopes_foretell(work->field.space->element)) {
+                pb_uphill uphill = pb_look_uphill(work->field.basis, points->gaps, points->count,
+                                                  points->at, values, greatest ? 1 : -1);
+                offer(list,
+                      (pb_candidate){fmin(height + margin, uphill.bound), uphill.start, cell});
+                continue;
+            }
             int at = 0;
             while (at + 1 < points->count && values[at].of[quantity] != (greatest ? most : least))
                 at++;
@@ -108,8 +117,7 @@ static void sample_pair(sampler *work, int pair)
         report(work, work->cell[pair], work->state[pair], work->points->at[i], derivatives,
                &values[i]);
     }
-    offer_values(work->points, work->cell[pair], values,
-                 &work->lists[work->state[pair] * PB_STATE_LISTS]);
+    offer_values(work, work->cell[pair], values, &work->lists[work->state[pair] * PB_STATE_LISTS]);
 }
 
 /* The quantities that are not linear in the rows change by at most a multiple of the moments'

@@ -77,6 +77,29 @@ static void a_peak_inside_a_cell_is_found(void **state)
     }
 }
 
+/* With nu = 0 it is a beam of two spans, 1 and 1.02. The shorter one rises by 0.06 % of its sag,
+ * over a width far less than that between a cell's samples. */
+static void a_shallow_rise_beside_a_wall_is_found(void **state)
+{
+    (void)state;
+    double over_wall = -(1 + pow(1.02, 3)) / (8 * 2.02);
+    double least = 0;
+    for (int i = 0; i < 20000; i++) {
+        double x = 1 - 1e-6 * i;
+        least = fmin(least, x * (1 - 2 * x * x + x * x * x) / 24 + over_wall * x * (1 - x * x) / 6);
+    }
+    static const char *const elements[] = {"hermite8", "hhj5"};
+    for (int i = 0; i < PB_COUNT(elements); i++) {
+        const solved *run = solve(
+            RECTANGLE("2.02, 2") "material = { E = 1.2e7; nu = 0; };" UNIT_PRESSURE
+                                 "supports = ({ edge = [\"left\", \"right\"]; type = \"simple\"; },"
+                                 "{ line = ([1, 0], [1, 2]); type = \"simple\"; });"
+                                 "mesh = { element = \"%s\"; divisions = [6, 20]; };",
+            elements[i]);
+        assert_close(run->first->extremes[PB_W].min.value, least, 1e-4);
+    }
+}
+
 static void each_edge_gets_its_own_force(void **state)
 {
     (void)state;
@@ -192,6 +215,7 @@ int main(void)
         cmocka_unit_test(every_quantity_has_its_sign_and_size),
         cmocka_unit_test(extremes_are_the_fields_not_the_nodes),
         cmocka_unit_test(a_peak_inside_a_cell_is_found),
+        cmocka_unit_test(a_shallow_rise_beside_a_wall_is_found),
         cmocka_unit_test(each_edge_gets_its_own_force),
         cmocka_unit_test(corners_come_in_the_users_order),
         cmocka_unit_test(a_clamped_edge_beside_a_free_one_has_no_corner_force),
