@@ -28,6 +28,7 @@ sources += files(
   'accuracy/focus.c',
   'accuracy/grids.c',
   'accuracy/marking.c',
+  'accuracy/spread.c',
   'accuracy/trial.c',
   'accuracy/verdict.c',
   'accuracy/thick_mesh.c',

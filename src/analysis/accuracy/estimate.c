@@ -1,6 +1,6 @@
 #include "analysis/accuracy/estimate.h"
 
-#include "analysis/accuracy/compare.h"
+#include "analysis/accuracy/spread.h"
 #include "base/memory.h"
 #include "results/bare_tip.h"
 
@@ -184,9 +184,11 @@ static void estimate_section(const pb_trial *trial, int index, pb_spread *spread
         estimate_totals(trial, state, index);
 }
 
-static void estimate_extreme(const pb_trial *trial, int state, pb_quantity quantity,
+static void estimate_extreme(pb_known_spreads *known, pb_quantity quantity,
                              const pb_extreme *better, pb_extreme *own)
 {
+    const pb_trial *trial = known->trial;
+    int state = known->state;
     if (better->singular && !own->singular)
         *own = *better;
     own->error = NAN;
@@ -194,16 +196,29 @@ static void estimate_extreme(const pb_trial *trial, int state, pb_quantity quant
         return;
     /* The true extreme is more likely where the reference has it, which may be on another hill. */
     pb_point origin = trial->results.solved->space.model->origin;
-    pb_spread spreads[2];
-    pb_spread_at(trial, pb_subtract(own->at, origin), state, 1, &spreads[0]);
-    spreads[1] = spreads[0];
+    double reach = pb_known_reach(known, pb_subtract(own->at, origin), quantity);
     if (!better->singular && !isnan(better->value))
-        pb_spread_at(trial, pb_subtract(better->at, origin), state, 1, &spreads[1]);
-    own->error = safety * trial->gain * fabs(own->value - better->value) +
-                 near_other * fmax(pb_spread_reach(&spreads[0], (int)quantity),
-                                   pb_spread_reach(&spreads[1], (int)quantity)) +
+        reach = fmax(reach, pb_known_reach(known, pb_subtract(better->at, origin), quantity));
+    own->error = safety * trial->gain * fabs(own->value - better->value) + near_other * reach +
                  pb_far_share(trial, state) * scale_of(trial, state, quantity, own->value) +
                  1e-11 * fabs(own->value);
+}
+
+static void estimate_extremes(const pb_trial *trial, int state)
+{
+    pb_known_spreads known = {.trial = trial, .state = state};
+    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+        pb_range *own = &trial->results.cases[state].extremes[quantity];
+        const pb_range *better = &trial->reference.cases[state].extremes[quantity];
+        estimate_extreme(&known, quantity, &better->min, &own->min);
+        estimate_extreme(&known, quantity, &better->max, &own->max);
+        if (trial->results.clearance == 0)
+            continue;
+        own = &trial->results.cases[state].clear[quantity];
+        better = &trial->reference.cases[state].clear[quantity];
+        estimate_extreme(&known, quantity, &better->min, &own->min);
+        estimate_extreme(&known, quantity, &better->max, &own->max);
+    }
 }
 
 pb_status pb_estimate_rest(pb_trial *trial, bool extremes, pb_error *error)
@@ -217,17 +232,6 @@ pb_status pb_estimate_rest(pb_trial *trial, bool extremes, pb_error *error)
     free(spreads);
 
     for (int state = 0; extremes && state < states; state++)
-        for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
-            pb_range *own = &trial->results.cases[state].extremes[quantity];
-            const pb_range *better = &trial->reference.cases[state].extremes[quantity];
-            estimate_extreme(trial, state, quantity, &better->min, &own->min);
-            estimate_extreme(trial, state, quantity, &better->max, &own->max);
-            if (trial->results.clearance == 0)
-                continue;
-            own = &trial->results.cases[state].clear[quantity];
-            better = &trial->reference.cases[state].clear[quantity];
-            estimate_extreme(trial, state, quantity, &better->min, &own->min);
-            estimate_extreme(trial, state, quantity, &better->max, &own->max);
-        }
+        estimate_extremes(trial, state);
     return PB_OK;
 }

@@ -2,9 +2,9 @@
  * which falls with the error in energy. That is lowered by spreading it evenly over the cells. */
 #include "analysis/accuracy/marking.h"
 
-#include "analysis/accuracy/compare.h"
 #include "analysis/accuracy/contact_line.h"
 #include "analysis/accuracy/estimate.h"
+#include "analysis/accuracy/spread.h"
 #include "analysis/accuracy/thick_mesh.h"
 #include "base/memory.h"
 #include "mesh/bisect.h"
