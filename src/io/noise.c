@@ -37,8 +37,8 @@ static double largest_force(const pb_result *result)
     return size;
 }
 
-/* A plate may move without bending, or carry moments without moving. What should be zero is then all
- * round-off, and only the other kind gives its scale. */
+/* A plate may move without bending, or carry moments without moving. What should be zero is then
+ * all round-off, and only the other kind gives its scale. */
 static void cover_round_off(const pb_model *model, const pb_result *result, pb_noise *noise)
 {
     const double share = 1e-10;
