@@ -67,19 +67,21 @@ build() {
 # run_tests FOLDER [ARGUMENT OF meson test...]: ends with the line "N passed, N failed", which
 # counts cmocka's tests.
 run_tests() {
-    local folder=$root/$1 status=0 passed=0 failed=0
+    local folder=$root/$1 status=0 passed=0 failed=0 skipped=0
     local log=$folder/meson-logs/testlog.txt
     shift
     rm -f "$log"
     meson test -C "$folder" --print-errorlogs "$@" </dev/null || status=1
     if [[ -f $log ]]; then
         passed=$(grep -ac '^\[       OK \]' "$log") || true
-        failed=$(($(grep -ac '^\[ RUN      \]' "$log" || true) - passed))
+        skipped=$(awk '/^\[  SKIPPED \] [0-9]+ test/ { sum += $4 } END { print sum + 0 }' "$log")
+        failed=$(($(grep -ac '^\[ RUN      \]' "$log" || true) - passed - skipped))
     fi
     # A program can also fail outside its tests: by a leak, say.
     if ((status != 0 && failed == 0)); then
         failed=1
     fi
+    ((skipped == 0)) || echo "$skipped skipped"
     echo "$passed passed, $failed failed"
     ((passed > 0 && failed == 0))
 }

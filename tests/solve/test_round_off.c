@@ -1,3 +1,4 @@
+#include "base/memory.h"
 #include "support/check.h"
 #include "support/solved.h"
 
@@ -19,12 +20,14 @@ static void refinement_mends_a_needlessly_fine_mesh(void **state)
     assert_false(warns(run, PB_WARN_ROUND_OFF));
 }
 
+/* Where the digits run out depends on the compiler and the BLAS: near 15,000 cells. */
 static void a_number_is_right_or_not_given(void **state)
 {
     (void)state;
     int refused = 0;
-    for (int cells = 4000; cells <= 13000; cells += 3000) {
-        const solved *run = cantilever(cells);
+    static const int cells[] = {4000, 7000, 10000, 13000, 40000};
+    for (int i = 0; i < PB_COUNT(cells); i++) {
+        const solved *run = cantilever(cells[i]);
         if (run->status == PB_OK) {
             assert_close(probed(run, 0, PB_W), 1e12 / 8,
                          warns(run, PB_WARN_ROUND_OFF) ? 1e-3 : 1e-6);
