@@ -135,7 +135,7 @@ pb_status pb_estimate_tested(pb_trial *trial, pb_error *error)
     if (!spreads)
         return pb_out_of_memory(error);
     for (int i = 0; i < model->probe_count; i++) {
-        pb_spread_at(trial, model->probes[i].at, 0, states, spreads);
+        pb_spread_at(trial, model->probes[i].at, spreads);
         for (int state = 0; state < states; state++)
             estimate_point(trial, state, &trial->reference.cases[state].probes[i], &spreads[state],
                            model->thick ? near_other : near_probe,
@@ -174,7 +174,7 @@ static void estimate_section(const pb_trial *trial, int index, pb_spread *spread
     int states = pb_trial_states(trial);
     const pb_section_result *first = &trial->results.cases[0].sections[index];
     for (int i = 0; i < first->point_count; i++) {
-        pb_spread_at(trial, pb_subtract(first->points[i].at, origin), 0, states, spreads);
+        pb_spread_at(trial, pb_subtract(first->points[i].at, origin), spreads);
         for (int state = 0; state < states; state++)
             estimate_point(trial, state, &trial->reference.cases[state].sections[index].points[i],
                            &spreads[state], near_other,

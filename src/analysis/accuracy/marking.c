@@ -118,7 +118,7 @@ static void mark_for_probe(marker *work, int index, pb_spread *spreads)
             if (!(estimate > 0.8 * allowed))
                 continue;
             if (!looked)
-                pb_spread_at(trial, at, 0, pb_trial_states(trial), spreads);
+                pb_spread_at(trial, at, spreads);
             looked = true;
             double low = spreads[state].low[quantity];
             double high = spreads[state].high[quantity];

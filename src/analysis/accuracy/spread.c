@@ -79,13 +79,14 @@ static void zero_unsampled(pb_spread *spread)
             spread->low[quantity] = spread->high[quantity] = 0;
 }
 
-void pb_spread_at(const pb_trial *trial, pb_point at, int first, int count, pb_spread *spreads)
+void pb_spread_at(const pb_trial *trial, pb_point at, pb_spread *spreads)
 {
+    int count = pb_trial_states(trial);
     for (int i = 0; i < count; i++)
         spreads[i] = unsampled();
     int cells[PB_MEETING_MAX];
     for (int k = pb_mesh_locate(&trial->results.solved->mesh, at, cells) - 1; k >= 0; k--)
-        widen_over_cell(trial, cells[k], first, count, spreads);
+        widen_over_cell(trial, cells[k], 0, count, spreads);
     for (int i = 0; i < count; i++)
         zero_unsampled(&spreads[i]);
 }

@@ -14,8 +14,8 @@ typedef struct {
     double low[PB_QUANTITIES], high[PB_QUANTITIES];
 } pb_spread;
 
-/* Over the cells that hold a point of the mesh, for `count` states from `first`. */
-void pb_spread_at(const pb_trial *trial, pb_point at, int first, int count, pb_spread *spreads);
+/* Over the cells that hold a point of the mesh, one for each state. */
+void pb_spread_at(const pb_trial *trial, pb_point at, pb_spread *spreads);
 
 static inline double pb_spread_reach(const pb_spread *spread, int quantity)
 {
