@@ -7,6 +7,9 @@ cc = meson.get_compiler('c')
 standards = ['-D_DEFAULT_SOURCE', '-D_XOPEN_SOURCE=700']
 add_project_arguments(standards, '-DPB_VERSION="@0@"'.format(meson.project_version()),
   language: 'c')
+# Neither changes a result. The first lets square roots be taken in vector registers, and the second
+# quiets a note on calls that base/lanes.h never makes.
+add_project_arguments(cc.get_supported_arguments('-fno-math-errno', '-Wno-psabi'), language: 'c')
 strict = ['-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wvla']
 # Newer Clang's -Wconversion objects to an enum's constant in a formula, which only C++ forbids.
 if cc.has_argument('-Wenum-float-conversion')

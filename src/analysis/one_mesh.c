@@ -22,7 +22,8 @@ pb_status pb_solve_and_recover(const pb_model *model, const pb_plan *plan, pb_so
                                pb_results *results, pb_tracker *tracker, pb_error *error)
 {
     pb_solved *solved = results->solved;
-    pb_status status = pb_discretise(model, plan->element, solved, tracker, error);
+    pb_status status =
+        solved->space.model ? PB_OK : pb_discretise(model, plan->element, solved, tracker, error);
     tracker->progress.unknowns = solved->space.free_count;
     pb_tracker_enter(tracker, PB_PHASE_ASSEMBLE);
     if (status == PB_OK)

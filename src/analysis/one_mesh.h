@@ -9,8 +9,8 @@
 pb_status pb_discretise(const pb_model *model, const pb_element *element, pb_solved *solved,
                         pb_tracker *tracker, pb_error *error);
 
-/* That, the solution and the results but for the plain extremes, given results->solved->mesh.
- * `guide` is as in pb_problem. */
+/* That if it is still to do, the solution and the results but for the plain extremes, given
+ * results->solved->mesh. `guide` is as in pb_problem. */
 pb_status pb_solve_and_recover(const pb_model *model, const pb_plan *plan, pb_solved *guide,
                                pb_results *results, pb_tracker *tracker, pb_error *error);
 

@@ -24,12 +24,14 @@ pb_root_builder *pb_root_builder_new(const pb_element *element, bool has_parts)
         int rows = strains * builder->sample_count[element->curved] + basis->layout.inner;
         builder->shape = (pb_root_shape){basis->layout.inner, basis->shared,
                                          rows < basis->count && !has_parts ? rows : basis->count};
-        builder->stride =
+        builder->stride = PB_LANES * pb_lane_groups(basis->count);
+        builder->room =
             (rows > basis->count ? rows : basis->count) + (has_parts ? basis->count : 0);
         builder->part = PB_NEW(double, basis->count * basis->count);
-        builder->stack = PB_NEW(double, builder->stride * basis->count);
+        builder->stack = PB_NEW(double, builder->room * builder->stride);
+        builder->column = PB_NEW(double, builder->room);
     }
-    if (builder->stack && builder->part)
+    if (builder->stack && builder->part && builder->column)
         return builder;
     pb_root_builder_free(builder);
     return NULL;
@@ -41,6 +43,7 @@ void pb_root_builder_free(pb_root_builder *builder)
         pb_basis_free(builder->basis);
         free(builder->stack);
         free(builder->part);
+        free(builder->column);
     }
     free(builder);
 }
@@ -48,11 +51,9 @@ void pb_root_builder_free(pb_root_builder *builder)
 static void push_row(pb_root_builder *builder, const double *row)
 {
     pb_root_shape shape = builder->shape;
-    double *target = &builder->stack[builder->filled++];
-    for (int i = 0; i < shape.inner; i++)
-        target[i * builder->stride] = row[shape.shared + i];
-    for (int i = 0; i < shape.shared; i++)
-        target[(shape.inner + i) * builder->stride] = row[i];
+    double *target = &builder->stack[builder->filled++ * builder->stride];
+    memcpy(target, &row[shape.shared], (size_t)shape.inner * sizeof *row);
+    memcpy(&target[shape.inner], row, (size_t)shape.shared * sizeof *row);
 }
 
 /* The strains of every term that covers the plate, at one point. */
@@ -72,9 +73,11 @@ static void push_strains(pb_root_builder *builder, const pb_term_point *point)
 static void pin_unused(pb_root_builder *builder)
 {
     for (int i = 0; i < builder->shape.inner; i++) {
-        double *column = &builder->stack[i * builder->stride];
-        if (pb_inner(builder->filled, column, column) == 0)
-            column[builder->filled++] = 1;
+        int row = 0;
+        while (row < builder->filled && builder->stack[row * builder->stride + i] == 0)
+            row++;
+        if (row == builder->filled)
+            builder->stack[builder->filled++ * builder->stride + i] = 1;
     }
 }
 
@@ -90,9 +93,8 @@ size_t pb_root_size(pb_root_shape shape)
 
 void pb_root_start(pb_root_builder *builder, const pb_rigidity *rigidity)
 {
-    int count = builder->basis->count;
     bool curved = builder->basis->map.curved;
-    memset(builder->stack, 0, (size_t)(builder->stride * count) * sizeof(double));
+    memset(builder->stack, 0, (size_t)(builder->room * builder->stride) * sizeof(double));
     builder->filled = 0;
     pb_basis *basis = builder->basis;
     pb_term_point point = {
@@ -113,10 +115,7 @@ void pb_root_start(pb_root_builder *builder, const pb_rigidity *rigidity)
 static void compress(pb_root_builder *builder)
 {
     int count = builder->basis->count;
-    pb_dense_triangulate(builder->filled, count, builder->stride, builder->stack);
-    for (int column = 0; column < count; column++)
-        for (int row = column + 1; row < builder->filled; row++)
-            builder->stack[column * builder->stride + row] = 0;
+    pb_dense_triangulate(builder->filled, count, builder->stride, builder->stack, builder->column);
     builder->filled = builder->filled < count ? builder->filled : count;
 }
 
@@ -124,7 +123,7 @@ void pb_root_add_part(pb_root_builder *builder)
 {
     int count = builder->basis->count;
     int rank = pb_dense_root(count, builder->part);
-    if (builder->filled + rank > builder->stride)
+    if (builder->filled + rank > builder->room)
         compress(builder);
     for (int i = 0; i < rank; i++)
         push_row(builder, &builder->part[i * count]);
@@ -133,53 +132,83 @@ void pb_root_add_part(pb_root_builder *builder)
 void pb_root_finish(pb_root_builder *builder, double *root)
 {
     int count = builder->basis->count;
-    pb_dense_triangulate(builder->filled, count, builder->stride, builder->stack);
-    for (int row = 0; row < builder->shape.rows; row++)
-        for (int column = row; column < count; column++)
-            *root++ = builder->stack[column * builder->stride + row];
+    compress(builder);
+    for (int row = 0; row < builder->shape.rows; root += count - row, row++)
+        memcpy(root, &builder->stack[row * builder->stride + row],
+               (size_t)(count - row) * sizeof *root);
 }
 
-void pb_root_square(pb_root_shape shape, const double *root, double *stiffness)
+PB_WIDE void pb_root_square(pb_root_shape shape, const double *root, pb_cell_matrix *stiffness)
 {
-    memset(stiffness, 0, (size_t)(shape.shared * shape.shared) * sizeof *stiffness);
-    for (int first = 0; first < shape.rows - shape.inner; first++) {
-        const double *row = &root[row_start(shape, shape.inner + first)];
-        for (int i = first; i < shape.shared; i++)
-            pb_axpy(shape.shared - i, row[i - first], &row[i - first],
-                    &stiffness[i * shape.shared + i]);
-    }
+    /* With zeros before the diagonal, and after the last column, whole lanes can be read. */
+    int size = shape.shared, stride = PB_LANES * pb_lane_groups(size),
+        rows = shape.rows - shape.inner;
+    double *full = stiffness->root;
+    memset(full, 0, (size_t)(stride * stride) * sizeof *full);
+    for (int row = 0; row < rows; row++)
+        memcpy(&full[row * stride + row], &root[row_start(shape, shape.inner + row)],
+               (size_t)(size - row) * sizeof *full);
+    for (int i = 0; i < size; i += PB_LANES)
+        for (int j = i; j < size; j += PB_LANES) {
+            pb_lanes sums[PB_LANES] = {{0}};
+            for (const double *row = full; row < &full[(i + PB_LANES) * stride]; row += stride)
+#pragma GCC unroll 4
+                for (int k = 0; k < PB_LANES; k++)
+                    sums[k] += row[i + k] * *(const pb_lanes *)&row[j];
+            for (int k = 0; k < PB_LANES; k++)
+                *(pb_lanes *)&stiffness->of[i + k][j] = sums[k];
+        }
 }
 
-void pb_root_forces(pb_root_shape shape, const double *root, const double *deflection,
-                    double *forces)
+/* The sum of a row's entries times the lanes, in two chains that need not wait for each other. */
+PB_LANEWISE pb_lanes row_times(int count, const double *row, const pb_lanes *lanes)
+{
+    pb_lanes even = {0}, odd = {0};
+    if (count % 2)
+        even = row[0] * lanes[0];
+    for (int i = count % 2; i < count; i += 2) {
+        even += row[i] * lanes[i];
+        odd += row[i + 1] * lanes[i + 1];
+    }
+    return even + odd;
+}
+
+PB_LANEWISE void subtract_row(int count, const double *row, pb_lanes factor, pb_lanes *lanes)
+{
+    for (int i = 0; i < count; i++)
+        lanes[i] -= row[i] * factor;
+}
+
+PB_WIDE void pb_root_resistance(pb_root_shape shape, const double *root, const pb_lanes *deflection,
+                                pb_lanes *forces)
 {
     memset(forces, 0, (size_t)shape.shared * sizeof *forces);
     const double *row = &root[row_start(shape, shape.inner)];
     for (int first = 0; first < shape.rows - shape.inner; first++) {
         int length = shape.shared - first;
-        pb_axpy(length, pb_inner(length, row, &deflection[first]), row, &forces[first]);
+        subtract_row(length, row, row_times(length, row, &deflection[first]), &forces[first]);
         row += length;
     }
 }
 
-void pb_root_condense(pb_root_shape shape, const double *root, double *load)
+PB_WIDE void pb_root_condense(pb_root_shape shape, const double *root, pb_lanes *load)
 {
-    double *inner = &load[shape.shared];
+    pb_lanes *inner = &load[shape.shared];
     for (int i = 0; i < shape.inner; i++) {
         const double *row = &root[row_start(shape, i)];
         inner[i] /= row[0];
-        pb_axpy(shape.inner - i - 1, -inner[i], &row[1], &inner[i + 1]);
-        pb_axpy(shape.shared, -inner[i], &row[shape.inner - i], load);
+        subtract_row(shape.inner - i - 1, &row[1], inner[i], &inner[i + 1]);
+        subtract_row(shape.shared, &row[shape.inner - i], inner[i], load);
     }
 }
 
-void pb_root_recover(pb_root_shape shape, const double *root, double *deflection)
+PB_WIDE void pb_root_recover(pb_root_shape shape, const double *root, pb_lanes *deflection)
 {
-    double *inner = &deflection[shape.shared];
+    pb_lanes *inner = &deflection[shape.shared];
     for (int i = shape.inner - 1; i >= 0; i--) {
         const double *row = &root[row_start(shape, i)];
-        inner[i] -= pb_inner(shape.inner - i - 1, &row[1], &inner[i + 1]) +
-                    pb_inner(shape.shared, &row[shape.inner - i], deflection);
+        inner[i] -= row_times(shape.inner - i - 1, &row[1], &inner[i + 1]) +
+                    row_times(shape.shared, &row[shape.inner - i], deflection);
         inner[i] /= row[0];
     }
 }

@@ -24,8 +24,8 @@ typedef struct {
     pb_root_shape shape;
     int sample_count[2]; /* on a straight cell, and on a curved one */
     pb_sample samples[2][PB_RULE_MAX];
-    int stride, filled;
-    double *stack, *part; /* owned */
+    int stride, room, filled;      /* of the stack's rows */
+    double *stack, *part, *column; /* owned */
 } pb_root_builder;
 
 /* `has_parts` if any cell will have parts of terms. NULL when memory has run out. */
@@ -40,17 +40,24 @@ void pb_root_finish(pb_root_builder *builder, double *root);
 
 size_t pb_root_size(pb_root_shape shape);
 
-/* In these, a cell's vector has the shared unknowns and then the inner ones. */
+typedef struct {
+    double of[PB_DOFS_MAX][PB_DOFS_MAX];    /* only the upper triangle holds */
+    double root[PB_DOFS_MAX * PB_DOFS_MAX]; /* room to work in */
+} pb_cell_matrix;
 
-/* The condensed stiffness: shared by shared, by rows; only the upper triangle is set. */
-void pb_root_square(pb_root_shape shape, const double *root, double *stiffness);
-/* The forces on the shared unknowns that hold them at `deflection`, with no load inside. */
-void pb_root_forces(pb_root_shape shape, const double *root, const double *deflection,
-                    double *forces);
+/* In these, a cell's vector has the shared unknowns and then the inner ones; each lane is one
+ * vector. */
+
+/* The condensed stiffness, shared by shared. */
+void pb_root_square(pb_root_shape shape, const double *root, pb_cell_matrix *stiffness);
+/* The forces with which the cell resists `deflection` at its shared unknowns, with no load inside.
+ */
+void pb_root_resistance(pb_root_shape shape, const double *root, const pb_lanes *deflection,
+                        pb_lanes *forces);
 /* Moves the load on the inner unknowns to the shared ones, and leaves in its place what
  * pb_root_recover needs. */
-void pb_root_condense(pb_root_shape shape, const double *root, double *load);
+void pb_root_condense(pb_root_shape shape, const double *root, pb_lanes *load);
 /* Finds the inner unknowns, from the shared ones and what pb_root_condense left in their place. */
-void pb_root_recover(pb_root_shape shape, const double *root, double *deflection);
+void pb_root_recover(pb_root_shape shape, const double *root, pb_lanes *deflection);
 
 #endif

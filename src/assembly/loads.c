@@ -1,5 +1,7 @@
 #include "assembly/loads.h"
 
+#include <string.h>
+
 #include "assembly/loads_on_supports.h"
 #include "base/dense.h"
 #include "base/memory.h"
@@ -22,6 +24,8 @@ typedef struct {
      * and of their products with x and with y. */
     bool *integrated;
     double *integrals;
+    double *rows;  /* of w, at the points of the rule for those */
+    bool has_rows; /* they hold for every cell */
 
     const pb_load *load;
     double *vector;
@@ -74,14 +78,21 @@ static const double *set_integrals(loader *work, int cell)
         return integrals;
     work->integrated[set] = true;
     pb_space_place(work->space, cell, work->basis);
+    double factors[3][PB_RULE_MAX];
     for (int i = 0; i < work->rule_count; i++) {
         pb_mapped mapped = pb_cell_map_at(&work->basis->map, work->rule[i].at);
-        const double *w = pb_basis_evaluate(work->basis, work->rule[i].at, PB_SLOPES)->of[PB_ROW_W];
-        double weight = work->rule[i].weight * mapped.jacobian;
-        pb_axpy(count, weight, w, integrals);
-        pb_axpy(count, weight * mapped.x.value, w, &integrals[count]);
-        pb_axpy(count, weight * mapped.y.value, w, &integrals[2 * count]);
+        factors[0][i] = work->rule[i].weight * mapped.jacobian;
+        factors[1][i] = factors[0][i] * mapped.x.value;
+        factors[2][i] = factors[0][i] * mapped.y.value;
+        if (!work->has_rows)
+            memcpy(&work->rows[i * count],
+                   pb_basis_evaluate(work->basis, work->rule[i].at, PB_SLOPES)->of[PB_ROW_W],
+                   (size_t)count * sizeof *work->rows);
     }
+    work->has_rows = work->space->element->mapped;
+    for (int k = 0; k < 3; k++)
+        pb_dense_combine(work->rule_count, factors[k], count, count, work->rows,
+                         &integrals[k * count]);
     return integrals;
 }
 
@@ -119,6 +130,10 @@ static pb_status add_pressure(loader *work, pb_error *error)
     const pb_shape *area = &work->load->area;
     int jacobian_degree = element->cell == PB_CELL_QUADRILATERAL;
     work->rule_count = pb_cell_rule(element, element->degree + 1 + jacobian_degree, work->rule);
+    if (!work->rows)
+        work->rows = PB_NEW(double, work->rule_count * work->basis->count);
+    if (!work->rows)
+        return pb_out_of_memory(error);
     return pb_cover_area(work->space->mesh, pb_shape_is_given(area) ? area : NULL,
                          pb_total_degree(element) + 1, add_pressure_on, work, error);
 }
@@ -262,10 +277,13 @@ static void warping_forces(loader *work, int cell, double *forces)
     pb_tensor moment = pb_moments_of(rigidity, (pb_tensor){free_curvature, free_curvature, 0});
     pb_basis *basis = work->basis;
     pb_space_place(work->space, cell, basis);
-    for (int i = 0; i < work->rule_count; i++) {
-        const pb_rows *rows = pb_basis_evaluate(basis, work->rule[i].at, PB_CURVATURES);
-        double weight =
-            work->rule[i].weight * pb_cell_map_at(&basis->map, work->rule[i].at).jacobian;
+    /* Of orthonormal components only the first, which is constant, has an integral. */
+    const pb_rows *constant = pb_basis_component(basis, 0);
+    for (int i = 0; i < (constant ? 1 : work->rule_count); i++) {
+        const pb_rows *rows =
+            constant ? constant : pb_basis_evaluate(basis, work->rule[i].at, PB_CURVATURES);
+        double weight = (constant ? M_SQRT1_2 : work->rule[i].weight) *
+                        pb_cell_map_at(&basis->map, work->rule[i].at).jacobian;
         pb_axpy(basis->count, weight * moment.xx, rows->of[PB_ROW_WXX], forces);
         pb_axpy(basis->count, weight * moment.yy, rows->of[PB_ROW_WYY], forces);
         pb_axpy(basis->count, weight * moment.xy * 2, rows->of[PB_ROW_WXY], forces);
@@ -319,5 +337,6 @@ pb_status pb_loads_assemble(const pb_system *system, pb_vectors *vectors, double
     pb_basis_free(work.basis);
     free(work.integrated);
     free(work.integrals);
+    free(work.rows);
     return status;
 }

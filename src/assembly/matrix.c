@@ -19,7 +19,8 @@ static int sort_free(const pb_space *space, const pb_cell_dofs *dofs, int *order
     return count;
 }
 
-static void add_cell(const pb_space *space, int cell, const double *stiffness, pb_matrix *matrix)
+static void add_cell(const pb_space *space, int cell, const pb_cell_matrix *stiffness,
+                     pb_matrix *matrix)
 {
     pb_cell_dofs dofs;
     pb_space_cell_dofs(space, cell, &dofs);
@@ -36,8 +37,8 @@ static void add_cell(const pb_space *space, int cell, const double *stiffness, p
             int i = order[a];
             while (matrix->row[at] < dofs.index[i])
                 at++;
-            int entry = i < j ? i * space->shared + j : j * space->shared + i;
-            matrix->value[at] += dofs.sign[i] * dofs.sign[j] * stiffness[entry];
+            double entry = i < j ? stiffness->of[i][j] : stiffness->of[j][i];
+            matrix->value[at] += dofs.sign[i] * dofs.sign[j] * entry;
         }
     }
 }
@@ -46,7 +47,7 @@ pb_status pb_matrix_fill(const pb_system *system, pb_matrix *matrix, pb_error *e
 {
     const pb_space *space = system->space;
     const pb_buckets *cells = &system->equal_cells.cells;
-    double *stiffness = PB_NEW(double, space->shared * space->shared);
+    pb_cell_matrix *stiffness = PB_NEW(pb_cell_matrix, 1);
     if (!stiffness)
         return pb_out_of_memory(error);
     memset(matrix->value, 0, (size_t)matrix->start[matrix->size] * sizeof *matrix->value);

@@ -1,5 +1,6 @@
 sources += files(
   'cell_stiffness.c',
+  'cell_vectors.c',
   'constraints.c',
   'dissection.c',
   'equal_cells.c',

@@ -16,7 +16,9 @@ typedef struct {
 static void tabulate(row_table *table, const pb_term_part *spring)
 {
     const pb_space *space = table->system->space;
-    int set = spring->first < 0 ? table->system->equal_cells.of_cell[spring->cell] : -1;
+    int set = spring->first >= 0       ? -1
+              : space->element->mapped ? 0
+                                       : table->system->equal_cells.of_cell[spring->cell];
     if (set >= 0 && set == table->set)
         return;
     table->set = set;

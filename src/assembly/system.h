@@ -50,4 +50,18 @@ static inline double *pb_vector(const pb_vectors *vectors, int index)
     return &vectors->values[(size_t)index * (size_t)vectors->size];
 }
 
+/* A cell's unknowns from `first` up to `end`, in a group of the vectors; see pb_lane_item. */
+static inline void pb_gather_group(const pb_cell_dofs *dofs, int first, int end,
+                                   const pb_vectors *vectors, int group, pb_lanes *local)
+{
+    const double *vector[PB_LANES];
+    for (int lane = 0; lane < PB_LANES; lane++)
+        vector[lane] = pb_vector(vectors, pb_lane_item(group, lane, vectors->count));
+    for (int i = first; i < end; i++) {
+        int at = dofs->index[i];
+        local[i] =
+            dofs->sign[i] * (pb_lanes){vector[0][at], vector[1][at], vector[2][at], vector[3][at]};
+    }
+}
+
 #endif

@@ -19,7 +19,9 @@ void dpstf2_(const char *half, const int *size, double *matrix, const int *strid
              int *rank, const double *least, double *work, int *info, size_t half_length);
 
 enum {
-    STRIP = 8, /* sums that stay in registers */
+    STRIP = 8,         /* sums that stay in registers */
+    ROWS_TOGETHER = 6, /* likewise, of lanes */
+    GROUPS_TOGETHER = 4,
 };
 
 static inline void combine_strip(int count, const double *factors, int width, int stride,
@@ -48,19 +50,27 @@ PB_WIDE void pb_dense_combine(int count, const double *factors, int width, int s
     }
 }
 
-void pb_dense_multiply(int rows, int inner, int columns, const double *a, const double *b,
-                       double *c)
+PB_LANEWISE void apply_rows(int rows, int columns, const double *a, const pb_lanes *x, pb_lanes *y)
 {
-    if (columns == 1) {
+    pb_lanes sums[ROWS_TOGETHER] = {{0}};
+    for (int j = 0; j < columns; j++)
+#pragma GCC unroll 6
         for (int i = 0; i < rows; i++)
-            c[i] = pb_inner(inner, &a[i * inner], b);
-        return;
-    }
-    int most = inner * columns < PB_SERIAL_PRODUCT ? PB_SERIAL_PRODUCT / (inner * columns) : 1;
-    for (int first = 0; first < rows; first += most)
-        PB_BLAS(cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans,
-                            rows - first < most ? rows - first : most, columns, inner, 1,
-                            &a[first * inner], inner, b, columns, 0, &c[first * columns], columns));
+            sums[i] += a[i * columns + j] * x[j];
+#pragma GCC unroll 6
+    for (int i = 0; i < rows; i++)
+        y[i] = sums[i];
+}
+
+PB_WIDE void pb_dense_apply(int rows, int columns, const double *a, const pb_lanes *x, pb_lanes *y)
+{
+    int row = 0;
+    for (; row + ROWS_TOGETHER <= rows; row += ROWS_TOGETHER)
+        apply_rows(ROWS_TOGETHER, columns, &a[row * columns], x, &y[row]);
+    for (; row + ROWS_TOGETHER / 2 <= rows; row += ROWS_TOGETHER / 2)
+        apply_rows(ROWS_TOGETHER / 2, columns, &a[row * columns], x, &y[row]);
+    for (; row < rows; row++)
+        apply_rows(1, columns, &a[row * columns], x, &y[row]);
 }
 
 bool pb_dense_cholesky(int size, double *matrix)
@@ -116,18 +126,49 @@ static inline double make_reflector(int length, double *column)
     return -pivot / diagonal;
 }
 
-/* At these sizes LAPACK spends longer in its calls than in their arithmetic. */
-PB_WIDE void pb_dense_triangulate(int rows, int columns, int stride, double *matrix)
+/* Applies I - t v v^T to `width` groups of columns. Rows lie `groups` apart. */
+PB_LANEWISE void reflect(int rows, const double *v, double t, int width, int groups,
+                         pb_lanes *block)
 {
+    pb_lanes shares[GROUPS_TOGETHER] = {{0}};
+    for (int i = 0; i < rows; i++)
+#pragma GCC unroll 4
+        for (int j = 0; j < width; j++)
+            shares[j] += v[i] * block[i * groups + j];
+#pragma GCC unroll 4
+    for (int j = 0; j < width; j++)
+        shares[j] *= t;
+    for (int i = 0; i < rows; i++) {
+        double own = v[i];
+#pragma GCC unroll 4
+        for (int j = 0; j < width; j++)
+            block[i * groups + j] -= own * shares[j];
+    }
+}
+
+/* At these sizes LAPACK spends longer in its calls than in their arithmetic. */
+PB_WIDE void pb_dense_triangulate(int rows, int columns, int stride, double *matrix, double *work)
+{
+    int groups = stride / PB_LANES;
     for (int k = 0; k < columns && k < rows - 1; k++) {
-        double *reflector = &matrix[k * stride + k];
-        double factor = make_reflector(rows - k, reflector);
-        for (int j = k + 1; j < columns; j++) {
-            double *column = &matrix[j * stride + k];
-            double share = factor * (column[0] + pb_inner(rows - k - 1, &reflector[1], &column[1]));
-            column[0] -= share;
-            pb_axpy(rows - k - 1, -share, &reflector[1], &column[1]);
-        }
+        double *corner = &matrix[k * stride + k];
+        int length = rows - k;
+        for (int i = 0; i < length; i++)
+            work[i] = corner[i * stride];
+        double factor = make_reflector(length, work), diagonal = work[0];
+        work[0] = 1;
+        pb_lanes *row = (pb_lanes *)&matrix[k * stride];
+        int group = (k + 1) / PB_LANES;
+        for (; group + GROUPS_TOGETHER <= groups; group += GROUPS_TOGETHER)
+            reflect(length, work, factor, GROUPS_TOGETHER, groups, &row[group]);
+        if (groups - group == 3)
+            reflect(length, work, factor, 3, groups, &row[group]);
+        else if (groups - group == 2)
+            reflect(length, work, factor, 2, groups, &row[group]);
+        else if (groups - group == 1)
+            reflect(length, work, factor, 1, groups, &row[group]);
+        for (int i = 0; i < length; i++)
+            corner[i * stride] = i == 0 ? diagonal : 0;
     }
 }
 

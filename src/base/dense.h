@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "base/lanes.h"
 #include "platform/attributes.h"
 
 /* These two are inline because their vectors are too short to repay a call into BLAS. */
@@ -28,9 +29,8 @@ static inline double pb_inner(int count, const double *x, const double *y)
 void pb_dense_combine(int count, const double *factors, int width, int stride, const double *rows,
                       double *sum);
 
-/* C = A B, all stored by rows, on the calling thread alone. */
-void pb_dense_multiply(int rows, int inner, int columns, const double *a, const double *b,
-                       double *c);
+/* y = A x in each lane, for an A that is stored by rows. */
+void pb_dense_apply(int rows, int columns, const double *a, const pb_lanes *x, pb_lanes *y);
 
 /* Replaces the lower triangle of A, stored by columns, by the L of A = L L^T. False if A is not
  * positive definite. */
@@ -54,7 +54,8 @@ bool pb_dense_eigenvalues(int size, double *matrix, double *real, double *imagin
  * is given by rows. They overwrite the matrix; returns how many there are. */
 int pb_dense_root(int size, double *matrix);
 
-/* Leaves the R of A = Q R in the upper triangle of A, which is stored by columns `stride` apart. */
-void pb_dense_triangulate(int rows, int columns, int stride, double *matrix);
+/* Replaces A by the R of A = Q R. It is stored by rows `stride` apart, which is a multiple of
+ * PB_LANES, with zeros after its columns. `work` has an entry for each row. */
+void pb_dense_triangulate(int rows, int columns, int stride, double *matrix, double *work);
 
 #endif

@@ -1,7 +1,9 @@
 #include "base/parallel.h"
 
-/* Some milliseconds. */
-static const double least_operations = 1e7;
+#include <omp.h>
+
+/* About a millisecond. */
+static const double least_operations = 4e6;
 
 static pb_part part_of(int count, int parts, int index)
 {
@@ -18,9 +20,29 @@ bool pb_share(int count, double operations, pb_task *task, void *context)
     if (parts == 1)
         return task(context, part_of(count, 1, 0));
 
-    int failures = 0;
-#pragma omp parallel for schedule(dynamic) reduction(+ : failures)
+    bool done[PB_PARTS_MAX];
+    if (omp_in_parallel()) {
+#pragma omp taskloop grainsize(1) shared(done)
+        for (int i = 0; i < parts; i++)
+            done[i] = task(context, part_of(count, parts, i));
+    } else {
+#pragma omp parallel for schedule(dynamic)
+        for (int i = 0; i < parts; i++)
+            done[i] = task(context, part_of(count, parts, i));
+    }
     for (int i = 0; i < parts; i++)
-        failures += !task(context, part_of(count, parts, i));
-    return failures == 0;
+        if (!done[i])
+            return false;
+    return true;
+}
+
+void pb_run_both(pb_job *own, pb_job *other, void *context)
+{
+#pragma omp parallel
+    {
+        if (omp_get_thread_num() == 0)
+            own(context);
+        if (omp_get_thread_num() == (omp_get_num_threads() > 1))
+            other(context);
+    }
 }

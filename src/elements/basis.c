@@ -76,27 +76,33 @@ const pb_rows *pb_basis_evaluate(pb_basis *basis, pb_point local, pb_depth depth
     return &basis->rows;
 }
 
-void pb_basis_expand(pb_basis *basis, pb_depth depth, const double *unknowns,
-                     pb_expansion *expansion)
+void pb_basis_expand(pb_basis *basis, pb_depth depth, const pb_lanes *unknowns, pb_lanes *expansion)
 {
     prepare(basis, depth);
     if (basis->element->expand)
         basis->element->expand(basis, depth, unknowns, expansion);
     else
-        memcpy(expansion->of, unknowns, (size_t)basis->count * sizeof *unknowns);
+        memcpy(expansion, unknowns, (size_t)basis->count * sizeof *unknowns);
 }
 
-void pb_basis_read(pb_basis *basis, pb_point local, pb_depth depth, int count,
-                   const pb_expansion *expansion, double (*derivatives)[PB_ROWS])
+void pb_basis_tabulate(pb_basis *basis, pb_point local, pb_depth depth, double *entries)
 {
-    if (basis->element->read) {
-        basis->element->read(basis, local, depth, count, expansion, derivatives);
+    if (basis->element->tabulate) {
+        basis->element->tabulate(basis, local, depth, entries);
         return;
     }
     const pb_rows *rows = pb_basis_evaluate(basis, local, depth);
-    for (int i = 0; i < count; i++)
-        for (int row = 0; row < (int)depth; row++)
-            derivatives[i][row] = pb_inner(basis->count, rows->of[row], expansion[i].of);
+    for (int row = 0; row < (int)depth; row++)
+        memcpy(&entries[row * basis->count], rows->of[row], (size_t)basis->count * sizeof *entries);
+}
+
+void pb_basis_read(const pb_basis *basis, const double *entries, pb_depth depth,
+                   const pb_lanes *expansion, pb_lanes *derivatives)
+{
+    if (basis->element->read)
+        basis->element->read(basis, entries, depth, expansion, derivatives);
+    else
+        pb_dense_apply((int)depth, basis->count, entries, expansion, derivatives);
 }
 
 const pb_rows *pb_basis_component(pb_basis *basis, int index)

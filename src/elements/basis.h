@@ -24,11 +24,6 @@ struct pb_rows {
     double of[PB_ROWS][PB_DOFS_MAX];
 };
 
-/* One deflection of a cell, in the form that its element reads most quickly. */
-struct pb_expansion {
-    double of[PB_DOFS_MAX];
-};
-
 /* One for each thread. */
 struct pb_basis {
     const pb_element *element;
@@ -50,14 +45,25 @@ void pb_basis_free(pb_basis *basis);
 void pb_basis_place(pb_basis *basis, const pb_cell *cell);
 /* At a point of the unit square or triangle. The rows are valid until the next call. */
 const pb_rows *pb_basis_evaluate(pb_basis *basis, pb_point local, pb_depth depth);
-/* For reading a few deflections at many points, which needs no rows. */
-void pb_basis_expand(pb_basis *basis, pb_depth depth, const double *unknowns,
-                     pb_expansion *expansion);
-/* Sets the first `depth` derivatives of `count` deflections, expanded to at least that depth. */
-void pb_basis_read(pb_basis *basis, pb_point local, pb_depth depth, int count,
-                   const pb_expansion *expansion, double (*derivatives)[PB_ROWS]);
+
+/* A deflection in each lane is read at many points in three steps. The first turns the cell's
+ * unknowns into the form that its element reads most quickly, of up to PB_DOFS_MAX items. */
+void pb_basis_expand(pb_basis *basis, pb_depth depth, const pb_lanes *unknowns,
+                     pb_lanes *expansion);
+/* The second notes the functions at a point, in up to PB_ROWS entries for each unknown. */
+void pb_basis_tabulate(pb_basis *basis, pb_point local, pb_depth depth, double *entries);
+/* The third sets the first `depth` derivatives there. The expansion may be deeper. */
+void pb_basis_read(const pb_basis *basis, const double *entries, pb_depth depth,
+                   const pb_lanes *expansion, pb_lanes *derivatives);
+/* Whether the entries of this cell hold for every other of which that is true. */
+static inline bool pb_basis_has_common_entries(const pb_basis *basis)
+{
+    return basis->element->tabulate && !basis->map.curved;
+}
+
 /* The rows of the strains' parts along functions that are orthonormal on the unit cell, from index
- * 0 on. NULL after the last, and at once if this cell has no such form. */
+ * 0 on; the first is constant, and the cell a triangle. NULL after the last, and at once if this
+ * cell has no such form. */
 const pb_rows *pb_basis_component(pb_basis *basis, int index);
 /* The outward slope on which moments along an edge act. Valid until the next call. */
 const double *pb_basis_edge_slope(pb_basis *basis, int edge, double t);

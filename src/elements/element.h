@@ -3,9 +3,10 @@
 #ifndef PB_ELEMENT_H
 #define PB_ELEMENT_H
 
-#include "base/quadrature.h"
 #include <stddef.h>
 
+#include "base/lanes.h"
+#include "base/quadrature.h"
 #include "mesh/mesh.h"
 
 enum {
@@ -59,7 +60,6 @@ typedef enum {
 
 typedef struct pb_basis pb_basis;
 typedef struct pb_rows pb_rows;
-typedef struct pb_expansion pb_expansion;
 typedef struct pb_element pb_element;
 
 struct pb_element {
@@ -77,6 +77,7 @@ struct pb_element {
     int rate;             /* a smooth deflection's error falls as h to this power; 0: it does not */
     bool curved;          /* follows curved edges, with polynomials of `degree` */
     bool smooth_shear;    /* its curvatures are too poor to differentiate */
+    bool mapped;          /* the row of w at a local point is the same on every cell */
     bool needs_regular_mesh;
 
     pb_layout (*layout)(const pb_element *element);
@@ -92,11 +93,13 @@ struct pb_element {
     void (*edge_slope)(const pb_basis *basis, int edge, double t, double *row);
 
     /* Optional short cuts, which give what `evaluate` would: see the functions of these names in
-     * basis.h. An element has both `expand` and `read`, or neither. */
-    void (*expand)(const pb_basis *basis, pb_depth depth, const double *unknowns,
-                   pb_expansion *expansion);
-    void (*read)(const pb_basis *basis, pb_point local, pb_depth depth, int count,
-                 const pb_expansion *expansion, double (*derivatives)[PB_GRADIENTS]);
+     * basis.h. An element has all of the first three, or none. Its entries for a point of one
+     * straight cell hold for every other. */
+    void (*expand)(const pb_basis *basis, pb_depth depth, const pb_lanes *unknowns,
+                   pb_lanes *expansion);
+    void (*tabulate)(const pb_basis *basis, pb_point local, pb_depth depth, double *entries);
+    void (*read)(const pb_basis *basis, const double *entries, pb_depth depth,
+                 const pb_lanes *expansion, pb_lanes *derivatives);
     bool (*component)(const pb_basis *basis, int index, pb_rows *rows);
 };
 

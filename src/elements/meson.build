@@ -5,6 +5,8 @@ sources += files(
   'dkt.c',
   'hermite.c',
   'hhj.c',
+  'hhj_curvature.c',
+  'hhj_reading.c',
   'line_polynomials.c',
   'mitc.c',
   'nedelec.c',

@@ -1,6 +1,9 @@
 #include "elements/triangle_polynomials.h"
 
+#include <stdbool.h>
+
 #include "base/quadrature.h"
+#include "platform/attributes.h"
 
 pb_nodal_triangle pb_nodal_triangle_of(int degree)
 {
@@ -72,24 +75,23 @@ void pb_nodal_triangle_at(const pb_nodal_triangle *nodal, pb_point local, pb_jet
         functions[count] = pb_jet_times(bubble, functions[count]);
 }
 
-void pb_nodal_to_plain(const pb_nodal_triangle *nodal, double *coefficients)
+PB_WIDE void pb_nodal_to_plain(const pb_nodal_triangle *nodal, pb_lanes *coefficients)
 {
-    double *next = &coefficients[3];
+    pb_lanes *next = &coefficients[3];
     for (int edge = 0; edge < 3; edge++)
         for (int k = 1; k < nodal->degree; k++)
             *next++ -= (1 - nodal->node[k]) * coefficients[edge] +
                        nodal->node[k] * coefficients[(edge + 1) % 3];
 }
 
-static inline void set_plain(double functions[3][PB_TRIANGLE_TERMS_MAX], int index, pb_jet function)
+static inline void set_plain(double *functions, int index, pb_jet function)
 {
-    functions[0][index] = function.value;
-    functions[1][index] = function.x;
-    functions[2][index] = function.y;
+    functions[3 * index] = function.value;
+    functions[3 * index + 1] = function.x;
+    functions[3 * index + 2] = function.y;
 }
 
-void pb_plain_triangle_at(const pb_nodal_triangle *nodal, pb_point local,
-                          double functions[3][PB_TRIANGLE_TERMS_MAX])
+void pb_plain_triangle_at(const pb_nodal_triangle *nodal, pb_point local, double *functions)
 {
     pb_jet area[3];
     pb_area_coordinates(local, area);
@@ -116,10 +118,12 @@ void pb_plain_triangle_at(const pb_nodal_triangle *nodal, pb_point local,
     if (nodal->degree < 3)
         return;
     pb_jet bubble = pb_jet_times(pb_jet_times(area[0], area[1]), area[2]);
-    pb_jet terms[PB_TRIANGLE_TERMS_MAX];
-    pb_orthonormal_triangle_at(nodal->degree - 3, local, terms);
-    for (int i = 0; i < PB_TRIANGLE_TERMS(nodal->degree - 3); i++)
-        set_plain(functions, 3 * nodal->degree + i, pb_jet_times(bubble, terms[i]));
+    double *terms = &functions[9 * nodal->degree];
+    pb_orthonormal_slopes_at(nodal->degree - 3, local, terms);
+    for (int i = 0; i < PB_TRIANGLE_TERMS(nodal->degree - 3); i++) {
+        pb_jet term = {.value = terms[3 * i], .x = terms[3 * i + 1], .y = terms[3 * i + 2]};
+        set_plain(terms, i, pb_jet_times(bubble, term));
+    }
 }
 
 /* The Jacobi polynomial P(alpha, 0) of degree n in 2 y - 1, from the two before it. */
@@ -146,9 +150,12 @@ static inline pb_jet times_function_of_y(pb_jet a, line_jet f)
                     a.xy * f.value + a.x * f.slope};
 }
 
-/* Unrolled, the loops leave the divisions and roots to the compiler. */
-void pb_orthonormal_triangle_at(int degree, pb_point local, pb_jet *functions)
+/* As jets, or as set_plain lays them out. Inlined and unrolled, this leaves the
+ * divisions and roots to the compiler, which also drops the derivatives that are not kept. */
+static inline __attribute__((always_inline)) void orthonormal_at(int degree, pb_point local,
+                                                                 bool as_jets, void *functions)
 {
+    int count = 0;
     pb_jet across = {.value = 2 * local.x + local.y - 1, .x = 2, .y = 1};
     double width = 1 - local.y;
     line_jet width_squared = {width * width, -2 * width, 2};
@@ -163,7 +170,11 @@ void pb_orthonormal_triangle_at(int degree, pb_point local, pb_jet *functions)
 #pragma GCC unroll 8
         for (int j = 0; j <= PB_TRIANGLE_DEGREE_MAX - i; j++) {
             double norm = sqrt((2 * i + 1) * (2 * i + 2 * j + 2));
-            *functions++ = times_function_of_y(legendre, times_linear(jacobi, norm, 0));
+            pb_jet function = times_function_of_y(legendre, times_linear(jacobi, norm, 0));
+            if (as_jets)
+                ((pb_jet *)functions)[count++] = function;
+            else
+                set_plain(functions, count++, function);
             if (i + j == degree)
                 break;
             line_jet next = next_jacobi(2 * i + 1, j + 1, local.y, jacobi, earlier);
@@ -177,4 +188,14 @@ void pb_orthonormal_triangle_at(int degree, pb_point local, pb_jet *functions)
         before = legendre;
         legendre = next;
     }
+}
+
+void pb_orthonormal_triangle_at(int degree, pb_point local, pb_jet *functions)
+{
+    orthonormal_at(degree, local, true, functions);
+}
+
+void pb_orthonormal_slopes_at(int degree, pb_point local, double *functions)
+{
+    orthonormal_at(degree, local, false, functions);
 }

@@ -1,6 +1,5 @@
 #include "results/field.h"
 
-#include "base/dense.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
 
@@ -49,7 +48,7 @@ void pb_field_enter(pb_field *field, int cell)
     if (field->cell < 0 || set[field->cell] != set[cell])
         pb_space_place(field->space, cell, field->basis);
     field->cell = cell;
-    field->expanded_state = -1;
+    field->expanded_group = -1;
     pb_space_cell_dofs(field->space, cell, &field->dofs);
 }
 
@@ -70,8 +69,13 @@ static pb_tensor moments_from(const pb_rigidity *rigidity, const double *second)
     return pb_moments_of(rigidity, (pb_tensor){second[0], second[1], second[2]});
 }
 
-pb_bending pb_field_bending(const pb_field *field, int cell, int state, const double *derivatives)
+/* From what pb_basis_read gives for the state's group. */
+static pb_bending bending_of(const pb_field *field, int state, const pb_lanes *read, pb_depth depth)
 {
+    double derivatives[PB_ROWS];
+    for (int row = 0; row < PB_ROWS; row++)
+        derivatives[row] = row < (int)depth ? read[row][state % PB_LANES] : 0;
+    int cell = field->cell;
     const pb_rigidity *rigidity = pb_system_rigidity(field->system, cell);
     double warp = field->space->model->states[state].temperature * rigidity->warping;
     pb_bending bending = {
@@ -85,9 +89,8 @@ pb_bending pb_field_bending(const pb_field *field, int cell, int state, const do
         bending.shear = pb_shear_forces_of(
             rigidity, (pb_point){derivatives[PB_ROW_SHEAR_X], derivatives[PB_ROW_SHEAR_Y]});
     } else if (field->smoothed) {
-        size_t at = 2 * ((size_t)state * (size_t)field->space->mesh->cell_count + (size_t)cell);
-        bending.by_x = field->smoothed[at];
-        bending.by_y = field->smoothed[at + 1];
+        bending.by_x = pb_field_smoothed(field, cell, state)[0];
+        bending.by_y = pb_field_smoothed(field, cell, state)[1];
     } else {
         bending.by_x = moments_from(rigidity, &derivatives[PB_ROW_BY_X]);
         bending.by_y = moments_from(rigidity, &derivatives[PB_ROW_BY_Y]);
@@ -95,36 +98,27 @@ pb_bending pb_field_bending(const pb_field *field, int cell, int state, const do
     return bending;
 }
 
-static pb_bending apply_rows(const pb_field *field, int state, const pb_rows *rows, pb_depth depth)
+static const pb_lanes *expand_group(pb_field *field, int group, pb_depth depth)
 {
-    double unknowns[PB_DOFS_MAX];
-    pb_gather(&field->dofs, field->dofs.count, pb_vector(&field->solution->deflections, state),
-              unknowns);
-    double derivatives[PB_ROWS] = {0};
-    for (int row = 0; row < (int)depth; row++)
-        derivatives[row] = pb_inner(field->dofs.count, rows->of[row], unknowns);
-    return pb_field_bending(field, field->cell, state, derivatives);
-}
-
-void pb_field_expand(pb_field *field, int state, pb_depth depth, pb_expansion *expansion)
-{
-    double unknowns[PB_DOFS_MAX];
-    pb_gather(&field->dofs, field->dofs.count, pb_vector(&field->solution->deflections, state),
-              unknowns);
-    pb_basis_expand(field->basis, depth, unknowns, expansion);
+    if (field->expanded_group == group && field->expanded_depth >= depth)
+        return field->expansion;
+    const pb_vectors *deflections = &field->solution->deflections;
+    pb_lanes unknowns[PB_DOFS_MAX];
+    pb_gather_group(&field->dofs, 0, field->dofs.count, deflections, group, unknowns);
+    pb_basis_expand(field->basis, depth, unknowns, field->expansion);
+    field->expanded_group = group;
+    field->expanded_depth = depth;
+    return field->expansion;
 }
 
 pb_bending pb_field_at(pb_field *field, int state, pb_point local, pb_depth depth)
 {
     depth = depth < field->depth ? depth : field->depth;
-    if (field->expanded_state != state || field->expanded_depth < depth) {
-        pb_field_expand(field, state, depth, &field->expansion);
-        field->expanded_state = state;
-        field->expanded_depth = depth;
-    }
-    double derivatives[PB_ROWS] = {0};
-    pb_basis_read(field->basis, local, depth, 1, &field->expansion, &derivatives);
-    return pb_field_bending(field, field->cell, state, derivatives);
+    double entries[PB_ROWS * PB_DOFS_MAX];
+    pb_lanes read[PB_ROWS];
+    pb_basis_tabulate(field->basis, local, depth, entries);
+    pb_basis_read(field->basis, entries, depth, expand_group(field, state / PB_LANES, depth), read);
+    return bending_of(field, state, read, depth);
 }
 
 static void add_bending(pb_bending *sum, double share, pb_bending added)
@@ -140,9 +134,15 @@ static void add_bending(pb_bending *sum, double share, pb_bending added)
 const pb_bending *pb_field_bendings(pb_field *field, pb_point local, pb_depth depth)
 {
     depth = depth < field->depth ? depth : field->depth;
-    const pb_rows *rows = pb_basis_evaluate(field->basis, local, depth);
-    for (int state = 0; state < field->solution->deflections.count; state++)
-        field->scratch[state] = apply_rows(field, state, rows, depth);
+    double entries[PB_ROWS * PB_DOFS_MAX];
+    pb_lanes read[PB_ROWS];
+    pb_basis_tabulate(field->basis, local, depth, entries);
+    for (int state = 0; state < field->solution->deflections.count; state++) {
+        if (state % PB_LANES == 0)
+            pb_basis_read(field->basis, entries, depth,
+                          expand_group(field, state / PB_LANES, depth), read);
+        field->scratch[state] = bending_of(field, state, read, depth);
+    }
     return field->scratch;
 }
 
@@ -157,7 +157,7 @@ static bool is_under(const pb_field *field, const pb_term_part *spring, pb_point
            pb_shape_contains(area, pb_space_straight_position(field->space, spring->cell, inside));
 }
 
-static pb_bed bed_at(const pb_field *field, int cell, pb_point local)
+pb_bed pb_field_bed(const pb_field *field, int cell, pb_point local)
 {
     const pb_term_parts *springs = &field->space->parts;
     pb_bed bed = {0};
@@ -175,7 +175,7 @@ void pb_field_report(const pb_field *field, int cell, pb_point local, const pb_b
                      pb_values *values)
 {
     pb_values_of(bending, pb_system_rigidity(field->system, cell)->thickness, field->bars,
-                 bed_at(field, cell, local), values);
+                 pb_field_bed(field, cell, local), values);
 }
 
 void pb_field_exclude(const pb_field *field, int cell, pb_point local, int state, pb_values *values)
@@ -240,7 +240,7 @@ static pb_bed bed_around(pb_field *field, pb_point at)
     for (int i = field->space->parts.count ? pb_mesh_locate(field->space->mesh, at, cells) - 1 : -1;
          i >= 0; i--) {
         pb_field_enter(field, cells[i]);
-        pb_bed bed = bed_at(field, cells[i], pb_field_local(field, at));
+        pb_bed bed = pb_field_bed(field, cells[i], pb_field_local(field, at));
         stiffest = bed.bonded + bed.loose > stiffest.bonded + stiffest.loose ? bed : stiffest;
     }
     return stiffest;

@@ -26,8 +26,9 @@ typedef struct {
     pb_basis *basis;
     int cell; /* on which the basis is placed, or -1 */
     pb_cell_dofs dofs;
-    pb_expansion expansion; /* the state that was last read in that cell */
-    int expanded_state;     /* or -1 */
+    /* Of the group of PB_LANES states that was last read in that cell. */
+    pb_lanes expansion[PB_DOFS_MAX];
+    int expanded_group; /* or -1 */
     pb_depth expanded_depth;
 } pb_field;
 
@@ -44,12 +45,16 @@ void pb_field_enter(pb_field *field, int cell);
 pb_point pb_field_local(const pb_field *field, pb_point at);
 pb_point pb_field_position(const pb_field *field, pb_point local);
 
-/* One state of the cell that was entered, for pb_basis_read. */
-void pb_field_expand(pb_field *field, int state, pb_depth depth, pb_expansion *expansion);
 /* In the cell that was entered. What lies deeper than `depth` is zero. */
 pb_bending pb_field_at(pb_field *field, int state, pb_point local, pb_depth depth);
-/* From the products of a cell's rows with its unknowns. */
-pb_bending pb_field_bending(const pb_field *field, int cell, int state, const double *derivatives);
+/* For an element with smooth_shear: the moments' derivatives by x and by y in a cell. */
+static inline const pb_tensor *pb_field_smoothed(const pb_field *field, int cell, int state)
+{
+    return &field->smoothed[2 * ((size_t)state * (size_t)field->space->mesh->cell_count +
+                                 (size_t)cell)];
+}
+/* The foundations under a point of a cell. */
+pb_bed pb_field_bed(const pb_field *field, int cell, pb_point local);
 
 /* The reported values, from a bending at that point of a cell. */
 void pb_field_report(const pb_field *field, int cell, pb_point local, const pb_bending *bending,

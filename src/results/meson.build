@@ -4,6 +4,7 @@ sources += files(
   'field.c',
   'quantities.c',
   'reactions.c',
+  'reader.c',
   'recover.c',
   'section_path.c',
   'sections.c',

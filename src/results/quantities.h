@@ -59,11 +59,9 @@ typedef struct {
     const char *title; /* in the report */
     pb_quantity_kind kind;
     pb_quantity_group group;
-    int sign;     /* 1 if it is never negative, -1 if it is never positive, or 0 */
-    int critical; /* without a sign: 1 or -1 if the report shows only that end of an envelope */
-    /* 0 if it is linear in the deflections. Otherwise it changes by at most this, times the sum of
-     * the changes in the moments (as stresses, for a stress) or in the shear forces. */
-    double steepness;
+    int sign;       /* 1 if it is never negative, -1 if it is never positive, or 0 */
+    int critical;   /* without a sign: 1 or -1 if the report shows only that end of an envelope */
+    bool nonlinear; /* in the deflections, so that it has kinks */
     bool (*exists)(const pb_model *model); /* NULL if every plate has it */
     const char *meaning;                   /* beside its name in the answer; may be NULL */
     int rank;                              /* its row in the answer, from 1; or 0 */
@@ -90,6 +88,15 @@ typedef struct {
 void pb_values_of(const pb_bending *bending, double thickness, pb_point bars, pb_bed bed,
                   pb_values *values);
 
+/* The values at a point, in four states or four equal cells. */
+typedef struct {
+    pb_lanes of[PB_QUANTITIES];
+    pb_lanes bonded, loose; /* as in pb_bed */
+} pb_lane_values;
+
+/* At `count` points, given the bed, w, its slopes, mx, my, mxy, qx and qy, sets the others. */
+void pb_derive_values(int count, double thickness, pb_point bars, pb_lane_values *values);
+
 bool pb_quantity_exists(const pb_model *model, pb_quantity quantity);
 
 /* Those of the answer that the plate has, by their rank. Returns how many. */
@@ -114,7 +121,7 @@ static inline pb_depth pb_depth_of(pb_quantity quantity)
 
 static inline bool pb_is_linear(pb_quantity quantity)
 {
-    return pb_quantities[quantity].steepness == 0;
+    return !pb_quantities[quantity].nonlinear;
 }
 
 /* Wood and Armer's. */

@@ -177,9 +177,8 @@ static pb_status list_singular_points(const recovery *work, pb_error *error)
 pb_status pb_recover_extremes(pb_solved *solved, pb_results *results, pb_error *error)
 {
     recovery work = recovery_of(solved, results);
-    /* Without singular points, pb_find_clear_extremes has left them in place. */
-    pb_status status =
-        work.singular->count > 0 ? pb_find_extremes(work.field, results->states, error) : PB_OK;
+    /* pb_find_clear_extremes has left in place those outside the discs. */
+    pb_status status = pb_widen_extremes(work.field, solved->discs.near, results->states, error);
     for (int state = 0; status == PB_OK && state < work.states; state++)
         for (pb_quantity quantity = 0; results->states[state].solved && quantity < PB_QUANTITIES;
              quantity++)

@@ -8,6 +8,7 @@
 
 enum {
     VECTORS_MAX = 32, /* that go through the factor together */
+    ONE_BUNDLE_MAX = 12,
 };
 
 typedef struct {
@@ -72,12 +73,14 @@ static int64_t unknown_at(const pb_bundle halves[2], int step, double **values)
 static void solve_bundle(const substitution *job, int first, pb_bundle halves[2])
 {
     int size = halves[0].factor->own + halves[1].factor->size;
-    int count = halves[0].count;
+    int count =
+        job->right->count - first < job->bundle_size ? job->right->count - first : job->bundle_size;
+    halves[0].count = halves[1].count = count == 1 ? 1 : PB_LANES * pb_lane_groups(count);
     double *values = NULL;
     for (int step = 0; step < size; step++) {
         int64_t unknown = unknown_at(halves, step, &values);
-        for (int k = 0; k < count; k++)
-            values[k] = pb_vector(job->right, first + k)[unknown];
+        for (int k = 0; k < halves[0].count; k++)
+            values[k] = k < count ? pb_vector(job->right, first + k)[unknown] : 0;
     }
     sweep(job, halves);
     double energies[VECTORS_MAX] = {0};
@@ -105,11 +108,8 @@ static bool solve_bundles(void *context, pb_part bundles)
         };
         allocated = allocated && halves[k].values && halves[k].front;
     }
-    for (int i = bundles.first; allocated && i < bundles.end; i++) {
-        int left = job->right->count - i * job->bundle_size;
-        halves[0].count = halves[1].count = left < job->bundle_size ? left : job->bundle_size;
+    for (int i = bundles.first; allocated && i < bundles.end; i++)
         solve_bundle(job, i * job->bundle_size, halves);
-    }
     for (int k = 0; k < 2; k++) {
         free(halves[k].values);
         free(halves[k].front);
@@ -120,9 +120,11 @@ static bool solve_bundles(void *context, pb_part bundles)
 bool pb_substitute(const pb_factor_view *factor, const pb_vectors *right, pb_vectors *sum,
                    double *energies)
 {
-    /* An even number of bundles, of a size that suits vector registers. */
+    /* One bundle, whose halves share the work, or an even number. */
     int pairs = (right->count + 2 * VECTORS_MAX - 1) / (2 * VECTORS_MAX);
-    int size = right->count <= 4 ? 1 : (right->count + 8 * pairs - 1) / (8 * pairs) * 4;
+    int each = right->count <= ONE_BUNDLE_MAX ? right->count
+                                              : (right->count + 2 * pairs - 1) / (2 * pairs);
+    int size = each == 1 ? 1 : PB_LANES * pb_lane_groups(each);
     const pb_supernodes *first = &factor->halves[0];
     substitution job = {
         .factor = factor,

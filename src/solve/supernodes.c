@@ -7,7 +7,7 @@
 #include "base/memory.h"
 
 enum {
-    PANEL = 32, /* columns of a supernode that are taken together */
+    PANEL = 4, /* columns of a supernode that are taken together */
     SQUARED_PANEL = 128,
 };
 
@@ -67,74 +67,92 @@ PB_WIDE static void back_one(const pb_bundle *vector, const supernode *node)
     memcpy(&vector->values[node->first], front, (size_t)node->columns * sizeof *front);
 }
 
-/* Between a panel's unknowns and those of the rows below it: subtracts the effect of the first on
- * the second going forward, and of the second on the first going back. */
-static void couple(const pb_bundle *vectors, const supernode *node, int first, int end,
-                   bool forward)
+/* With several, each entry that is read serves a group of lanes. Of one group, these take the
+ * `width` columns from `first` together. Rows lie `groups` apart in the front. */
+PB_LANEWISE void forward_panel(const supernode *node, int first, int width, int groups,
+                               pb_lanes *front)
 {
-    int count = vectors->count;
-    int most = PB_SERIAL_PRODUCT / (count * (end - first));
-    double *panel = &vectors->front[first * count];
-    for (int row = end; row < node->rows; row += most) {
-        int rows = node->rows - row < most ? node->rows - row : most;
-        const double *block = &column_of(node, first)[row];
-        double *below = &vectors->front[row * count];
-        if (forward)
-            PB_BLAS(cblas_dgemm(CblasColMajor, CblasNoTrans, CblasTrans, count, rows, end - first,
-                                -1, panel, count, block, node->rows, 1, below, count));
-        else
-            PB_BLAS(cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, count, end - first, rows,
-                                -1, below, count, block, node->rows, 1, panel, count));
+    const double *values = column_of(node, first);
+    size_t rows = (size_t)node->rows;
+    pb_lanes found[PANEL];
+#pragma GCC unroll 4
+    for (int j = 0; j < width; j++) {
+        const double *row = &values[first + j];
+        found[j] = front[(first + j) * groups];
+        for (int k = 0; k < j; k++)
+            found[j] -= row[(size_t)k * rows] * found[k];
+        found[j] *= 1 / row[(size_t)j * rows];
+        front[(first + j) * groups] = found[j];
+    }
+    for (int row = first + width; row < node->rows; row++) {
+        pb_lanes left = front[row * groups];
+#pragma GCC unroll 4
+        for (int j = 0; j < width; j++)
+            left -= values[(size_t)j * rows + (size_t)row] * found[j];
+        front[row * groups] = left;
     }
 }
 
-static inline void divide(int count, double divisor, double *values)
+PB_LANEWISE void back_panel(const supernode *node, int first, int width, int groups,
+                            pb_lanes *front)
 {
-    double inverse = 1 / divisor;
-    for (int i = 0; i < count; i++)
-        values[i] *= inverse;
+    const double *values = column_of(node, first);
+    size_t rows = (size_t)node->rows;
+    pb_lanes sums[PANEL] = {{0}};
+    for (int row = first + width; row < node->rows; row++)
+#pragma GCC unroll 4
+        for (int j = 0; j < width; j++)
+            sums[j] += values[(size_t)j * rows + (size_t)row] * front[row * groups];
+#pragma GCC unroll 4
+    for (int j = width - 1; j >= 0; j--) {
+        const double *row = &values[first + j];
+        pb_lanes found = (front[(first + j) * groups] - sums[j]) * (1 / row[(size_t)j * rows]);
+        front[(first + j) * groups] = found;
+        for (int k = 0; k < j; k++)
+            sums[k] += row[(size_t)k * rows] * found;
+    }
+}
+
+PB_LANEWISE void copy_rows(const pb_bundle *vectors, const supernode *node, int rows, bool to_front)
+{
+    int groups = vectors->count / PB_LANES;
+    pb_lanes *front = (pb_lanes *)vectors->front;
+    for (int group = 0; group < groups; group++)
+        for (int row = 0; row < rows; row++) {
+            pb_lanes *own = &((pb_lanes *)values_of_row(vectors, node, row))[group];
+            if (to_front)
+                front[row * groups + group] = *own;
+            else
+                *own = front[row * groups + group];
+        }
 }
 
 PB_WIDE static void forward_many(const pb_bundle *vectors, const supernode *node)
 {
-    int count = vectors->count;
-    double *front = vectors->front;
-    double *own = values_of_row(vectors, node, 0);
-    memcpy(front, own, (size_t)(node->columns * count) * sizeof *front);
-    memset(&front[node->columns * count], 0,
-           (size_t)((node->rows - node->columns) * count) * sizeof *front);
-    for (int first = 0; first < node->columns; first += PANEL) {
-        int end = first + PANEL < node->columns ? first + PANEL : node->columns;
-        for (int j = first; j < end; j++) {
-            const double *column = column_of(node, j);
-            divide(count, column[j], &front[j * count]);
-            for (int row = j + 1; row < end; row++)
-                pb_axpy(count, -column[row], &front[j * count], &front[row * count]);
-        }
-        couple(vectors, node, first, end, true);
-    }
-    memcpy(own, front, (size_t)(node->columns * count) * sizeof *front);
-    for (int row = node->columns; row < node->rows; row++)
-        pb_axpy(count, 1, &front[row * count], values_of_row(vectors, node, row));
+    int groups = vectors->count / PB_LANES, whole = node->columns / PANEL * PANEL;
+    pb_lanes *front = (pb_lanes *)vectors->front;
+    copy_rows(vectors, node, node->rows, true);
+    for (int first = 0; first < whole; first += PANEL)
+        for (int group = 0; group < groups; group++)
+            forward_panel(node, first, PANEL, groups, &front[group]);
+    for (int first = whole; first < node->columns; first++)
+        for (int group = 0; group < groups; group++)
+            forward_panel(node, first, 1, groups, &front[group]);
+    copy_rows(vectors, node, node->rows, false);
 }
 
 PB_WIDE static void back_many(const pb_bundle *vectors, const supernode *node)
 {
-    int count = vectors->count;
-    double *front = vectors->front;
-    for (int row = 0; row < node->rows; row++)
-        memcpy(&front[row * count], values_of_row(vectors, node, row),
-               (size_t)count * sizeof *front);
-    for (int first = (node->columns - 1) / PANEL * PANEL; first >= 0; first -= PANEL) {
-        int end = first + PANEL < node->columns ? first + PANEL : node->columns;
-        couple(vectors, node, first, end, false);
-        for (int row = end - 1; row >= first; row--) {
-            divide(count, column_of(node, row)[row], &front[row * count]);
-            for (int j = first; j < row; j++)
-                pb_axpy(count, -column_of(node, j)[row], &front[row * count], &front[j * count]);
-        }
-    }
-    memcpy(values_of_row(vectors, node, 0), front, (size_t)(node->columns * count) * sizeof *front);
+    int groups = vectors->count / PB_LANES, whole = node->columns / PANEL * PANEL;
+    pb_lanes *front = (pb_lanes *)vectors->front;
+    copy_rows(vectors, node, node->rows, true);
+    for (int first = node->columns - 1; first >= whole; first--)
+        for (int group = 0; group < groups; group++)
+            back_panel(node, first, 1, groups, &front[group]);
+    for (int first = whole - PANEL; first >= 0; first -= PANEL)
+        for (int group = 0; group < groups; group++)
+            back_panel(node, first, PANEL, groups, &front[group]);
+    copy_rows(vectors, node, node->columns, false);
 }
 
 /* Without its columns that are not the factor's own. */

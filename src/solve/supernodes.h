@@ -23,7 +23,7 @@ static inline int64_t pb_index_at(const pb_supernodes *factor, const void *indic
     return factor->wide ? ((const int64_t *)indices)[at] : ((const int *)indices)[at];
 }
 
-/* `count` vectors, side by side. It borrows its arrays. */
+/* `count` vectors, side by side: one, or a multiple of PB_LANES. It borrows its arrays. */
 typedef struct {
     const pb_supernodes *factor;
     int count;

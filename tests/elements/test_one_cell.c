@@ -74,6 +74,20 @@ static double unknown_of(quadratic w, pb_dof_kind kind, pb_point at, pb_point no
     return values[kind];
 }
 
+/* Finds the inner unknowns, and the forces that hold the shared ones if they are asked for. */
+static void complete(const bench *work, double *unknowns, double *forces)
+{
+    pb_lanes lanes[PB_DOFS_MAX], resistance[PB_DOFS_MAX];
+    for (int i = 0; i < work->basis->count; i++)
+        lanes[i] = pb_lanes_of(unknowns[i]);
+    pb_root_recover(work->builder->shape, work->root, lanes);
+    pb_root_resistance(work->builder->shape, work->root, lanes, resistance);
+    for (int i = 0; i < work->basis->count; i++)
+        unknowns[i] = lanes[i][i % PB_LANES];
+    for (int i = 0; forces && i < work->basis->shared; i++)
+        forces[i] = -resistance[i][i % PB_LANES];
+}
+
 /* Sets the shared unknowns from what the descriptor says they mean, and finds the inner ones. */
 static void interpolate(const bench *work, quadratic w, double *unknowns)
 {
@@ -96,7 +110,7 @@ static void interpolate(const bench *work, quadratic w, double *unknowns)
         }
     for (int k = 0; k < basis->layout.neighbours; k++)
         unknowns[count++] = unknown_of(w, PB_DOF_W, basis->cell.far[k], (pb_point){0, 0});
-    pb_root_recover(work->builder->shape, work->root, unknowns);
+    complete(work, unknowns, NULL);
 }
 
 /* The largest error of any curvature, at a few points. */
@@ -133,14 +147,14 @@ static void check_completeness(bench *work)
 
 static void check_rank(bench *work)
 {
-    static double stiffness[PB_DOFS_MAX * PB_DOFS_MAX];
+    static pb_cell_matrix stiffness;
     double values[PB_DOFS_MAX];
     double scratch[4 * PB_DOFS_MAX];
     int size = work->basis->shared;
     int info = 0;
-    pb_root_square(work->builder->shape, work->root, stiffness);
-    dsyev_("N", "L", &size, stiffness, &size, values, scratch, &(int){PB_COUNT(scratch)}, &info, 1,
-           1);
+    pb_root_square(work->builder->shape, work->root, &stiffness);
+    dsyev_("N", "L", &size, stiffness.of[0], &(int){PB_DOFS_MAX}, values, scratch,
+           &(int){PB_COUNT(scratch)}, &info, 1, 1);
     int zero = 0;
     for (int i = 0; i < size; i++)
         zero += values[i] < 1e-13 * values[size - 1];
@@ -160,8 +174,7 @@ static void check_symmetry(bench *work)
     for (int k = 0; k < 2; k++) {
         for (int i = 0; i < work->basis->shared; i++)
             unknowns[k][i] = sin(1.0 + i * i + 0.5 * k);
-        pb_root_recover(work->builder->shape, work->root, unknowns[k]);
-        pb_root_forces(work->builder->shape, work->root, unknowns[k], forces[k]);
+        complete(work, unknowns[k], forces[k]);
     }
     double energy = 0;
     for (int i = 0; i < samples; i++) {

@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "mesh/locate.h"
+#include "platform/attributes.h"
 
 /* A field below this share of what the other field would give it is round-off: the plate moves as
  * a body, or is held flat. */
@@ -28,21 +29,11 @@ static const double largest_cell = 0.25;
  * error below this share of it. */
 static const double wanted_shear = 0.05;
 
-typedef struct {
-    pb_field field; /* with a basis of its own */
-    pb_expansion
-        *expansion; /* of the cell that was entered; these three have one item for each state */
-    double (*derivatives)[PB_ROWS];
-    pb_bending *bendings;
-    pb_depth depth;
-} reader;
-
-/* Integrals over one cell of the reference. */
+/* Integrals of the reference, in one state. */
 typedef struct {
     double w, moment; /* of their squares */
-    double energy, gap;
-    pb_cell_doubt doubt;
-} cell_sums;
+    double energy;
+} state_sums;
 
 typedef struct {
     pb_trial *trial;
@@ -50,67 +41,22 @@ typedef struct {
     pb_field *coarse, *fine;
     int rule_count;
     pb_sample *rule;
-    cell_sums *sums;   /* for each of the reference's cells, for each state */
-    double *energy;    /* of the reference, for each state */
-    double *gap;       /* the energy of the difference: for each coarse cell, for each state */
-    pb_doubts *doubts; /* for each part of the loop, for each state; NULL without extremes */
+    pb_point *points;    /* of the rule */
+    pb_buckets children; /* the reference's cells in each coarse one */
+    state_sums *sums;    /* for each part of the loop, for each state */
+    double *energy;      /* of the reference, for each state */
+    double *gap;         /* the energy of the difference: for each coarse cell, for each state */
+    pb_doubts *doubts;   /* for each part of the loop, for each state; NULL without extremes */
 } comparison;
 
 /* What one thread works with. */
 typedef struct {
-    reader coarse, fine;
-    pb_cell_survey *surveys; /* these two have one item for each state */
+    pb_reader coarse, fine;
+    double weights[PB_RULE_MAX]; /* of the points, in the reference's cell */
+    pb_error_norm norm;
+    state_sums *sums; /* these two have one item for each state */
     pb_doubts *doubts;
 } comparer;
-
-static bool open_reader(const comparison *work, const pb_field *field, reader *opened)
-{
-    int states = work->states;
-    opened->depth = work->doubts ? field->depth : pb_strain_depth(field->space->element);
-    opened->expansion = PB_NEW(pb_expansion, states);
-    opened->derivatives = pb_allocate((size_t)states, sizeof *opened->derivatives);
-    opened->bendings = PB_NEW(pb_bending, states);
-    return pb_field_borrow(field, &opened->field) && opened->expansion && opened->derivatives &&
-           opened->bendings;
-}
-
-static void close_reader(reader *opened)
-{
-    pb_basis_free(opened->field.basis);
-    free(opened->expansion);
-    free(opened->derivatives);
-    free(opened->bendings);
-}
-
-static void enter(reader *from, int cell, int states)
-{
-    pb_field_enter(&from->field, cell);
-    for (int state = 0; state < states; state++)
-        pb_field_expand(&from->field, state, from->depth, &from->expansion[state]);
-}
-
-static void read_at(reader *from, pb_point local, int states)
-{
-    pb_field *field = &from->field;
-    pb_basis_read(field->basis, local, from->depth, states, from->expansion, from->derivatives);
-    for (int state = 0; state < states; state++)
-        from->bendings[state] =
-            pb_field_bending(field, field->cell, state, from->derivatives[state]);
-}
-
-/* Both are read with the reference's thickness and bed, which are the same. */
-static void survey_point(const comparison *work, comparer *own, pb_point local, pb_point at)
-{
-    const pb_field *field = &own->fine.field;
-    for (int state = 0; state < work->states; state++) {
-        pb_values values[2];
-        pb_field_report(field, field->cell, local, &own->coarse.bendings[state], &values[0]);
-        pb_field_report(field, field->cell, local, &own->fine.bendings[state], &values[1]);
-        if (work->trial->reference.solved->discs.near[field->cell])
-            pb_exclude_values(&work->trial->reference.solved->singular, at, state, &values[1]);
-        pb_survey_add(&own->surveys[state], at, &values[0], &values[1]);
-    }
-}
 
 /* Under a force at a point the energy of shear has no limit, so it is left out of the cells there.
  */
@@ -125,59 +71,118 @@ static bool counts_shear(const pb_trial *trial, int cell)
     return !pb_is_singular(point, PB_W);
 }
 
-static void compare_cell(const comparison *work, comparer *own, int cell)
+static bool is_same_cell(const comparison *work, int cell, int parent)
 {
-    reader *coarse = &own->coarse, *fine = &own->fine;
-    int parent = work->trial->parent[cell];
-    enter(fine, cell, work->states);
-    enter(coarse, parent, work->states);
-    const pb_rigidity *rigidity = pb_system_rigidity(work->fine->system, cell);
+    const pb_mesh *fine = work->fine->space->mesh, *coarse = work->coarse->space->mesh;
+    for (int k = 0; k < fine->corners; k++)
+        if (pb_mesh_cell_nodes(fine, cell)[k] != pb_mesh_cell_nodes(coarse, parent)[k])
+            return false;
+    return !pb_mesh_cell_is_curved(fine, cell);
+}
+
+/* Aims the coarse reader at the rule's points in one of the reference's cells. */
+static void follow_cell(const comparison *work, comparer *own, int cell, int parent)
+{
+    pb_field_enter(&own->fine.field, cell);
+    pb_field_enter(&own->coarse.field, parent);
     /* Taken between the cells' corners first, or a very small cell would lose it to round-off. */
     pb_point shift = pb_subtract(pb_space_cell_origin(work->fine->space, cell),
                                  pb_space_cell_origin(work->coarse->space, parent));
-    bool with_shear = counts_shear(work->trial, parent);
-    cell_sums *sums = &work->sums[(size_t)cell * (size_t)work->states];
-    for (int state = 0; state < work->states; state++)
-        pb_survey_start(&own->surveys[state]);
+    bool same = is_same_cell(work, cell, parent);
+    pb_point local[PB_RULE_MAX];
     for (int i = 0; i < work->rule_count; i++) {
-        pb_mapped mapped = pb_cell_map_at(&fine->field.basis->map, work->rule[i].at);
-        double weight = work->rule[i].weight * mapped.jacobian;
-        read_at(fine, work->rule[i].at, work->states);
-        read_at(
-            coarse,
-            pb_cell_map_invert(&coarse->field.basis->map, pb_add(shift, pb_mapped_point(&mapped))),
-            work->states);
-        for (int state = 0; state < work->states; state++) {
-            pb_bending better = fine->bendings[state], other = coarse->bendings[state];
-            if (!with_shear)
-                better.shear = other.shear = (pb_point){0, 0};
-            sums[state].w += weight * better.w * better.w;
-            sums[state].moment += weight * pb_tensor_squared(better.moment);
-            sums[state].energy += weight * pb_error_energy(rigidity, &better, &(pb_bending){0});
-            sums[state].gap += weight * pb_error_energy(rigidity, &better, &other);
-        }
-        if (work->doubts)
-            survey_point(
-                work, own, work->rule[i].at,
-                pb_add(pb_space_cell_origin(work->fine->space, cell), pb_mapped_point(&mapped)));
+        pb_mapped mapped = pb_cell_map_at(&own->fine.field.basis->map, work->points[i]);
+        own->weights[i] = work->rule[i].weight * mapped.jacobian;
+        local[i] = same ? work->points[i]
+                        : pb_cell_map_invert(&own->coarse.field.basis->map,
+                                             pb_add(shift, pb_mapped_point(&mapped)));
     }
-    for (int state = 0; work->doubts && state < work->states; state++)
-        sums[state].doubt = pb_doubt_cell(
-            &own->surveys[state], &work->trial->reference.states[state], &own->doubts[state]);
+    pb_reader_aim(&own->coarse, work->rule_count, local);
+}
+
+PB_LANEWISE pb_lanes tensor_squared(pb_lanes xx, pb_lanes yy, pb_lanes xy)
+{
+    return xx * xx + yy * yy + 2 * xy * xy;
+}
+
+/* Adds a cell's integrals, in the first `count` lanes. */
+PB_WIDE static void integrate(const comparer *own, int count, state_sums *sums, double *gaps)
+{
+    pb_lanes w = {0}, moment = {0}, shear = {0}, moment_gap = {0}, shear_gap = {0};
+    for (int i = 0; i < own->fine.count; i++) {
+        const pb_lanes *a = own->fine.values[i].of, *b = own->coarse.values[i].of;
+        double weight = own->weights[i];
+        w += weight * a[PB_W] * a[PB_W];
+        moment += weight * tensor_squared(a[PB_MX], a[PB_MY], a[PB_MXY]);
+        moment_gap += weight * tensor_squared(a[PB_MX] - b[PB_MX], a[PB_MY] - b[PB_MY],
+                                              a[PB_MXY] - b[PB_MXY]);
+        if (own->norm.shear == 0)
+            continue;
+        pb_lanes x = a[PB_QX] - b[PB_QX], y = a[PB_QY] - b[PB_QY];
+        shear += weight * a[PB_Q] * a[PB_Q];
+        shear_gap += weight * (x * x + y * y);
+    }
+    for (int lane = 0; lane < count; lane++) {
+        sums[lane].w += w[lane];
+        sums[lane].moment += moment[lane];
+        sums[lane].energy += own->norm.moment * moment[lane] + own->norm.shear * shear[lane];
+        gaps[lane] += own->norm.moment * moment_gap[lane] + own->norm.shear * shear_gap[lane];
+    }
+}
+
+static void add_doubts(const comparison *work, comparer *own, const pb_lane_pairs *pairs, int count,
+                       pb_cell_doubt *doubts)
+{
+    pb_results *reference = &work->trial->reference;
+    pb_cell_survey survey;
+    pb_reader_exclude(&own->fine, pairs, &reference->solved->discs);
+    pb_survey_cell(&own->coarse, &own->fine, &survey);
+    for (int lane = 0; lane < count; lane++) {
+        int state = pairs->state[lane];
+        pb_cell_doubt found =
+            pb_doubt_cell(&survey, lane, &reference->states[state], &own->doubts[state]);
+        if (found.w + found.moment + found.shear > 0)
+            doubts[lane] = (pb_cell_doubt){fmax(doubts[lane].w, found.w),
+                                           fmax(doubts[lane].moment, found.moment),
+                                           fmax(doubts[lane].shear, found.shear)};
+    }
+}
+
+static void compare_cell(const comparison *work, comparer *own, int cell, int parent)
+{
+    follow_cell(work, own, cell, parent);
+    for (int group = 0; group < pb_lane_groups(work->states); group++) {
+        pb_lane_pairs pairs = pb_state_group(work->coarse, parent, group);
+        pb_read(&own->coarse, &pairs);
+        pairs = pb_state_group(work->fine, cell, group);
+        pb_read(&own->fine, &pairs);
+        int first = pairs.state[0], count = pairs.state[PB_LANES - 1] + 1 - first;
+        size_t at = (size_t)parent * (size_t)work->states + (size_t)first;
+        integrate(own, count, &own->sums[first], &work->gap[at]);
+        if (own->doubts)
+            add_doubts(work, own, &pairs, count, &work->trial->cell_doubts[at]);
+    }
 }
 
 static bool compare_cells(void *context, pb_part part)
 {
     const comparison *work = context;
-    comparer own = {.surveys = PB_NEW(pb_cell_survey, work->states),
+    comparer own = {.sums = &work->sums[part.index * work->states],
                     .doubts = work->doubts ? &work->doubts[part.index * work->states] : NULL};
-    bool opened = own.surveys && open_reader(work, work->coarse, &own.coarse) &&
-                  open_reader(work, work->fine, &own.fine);
-    for (int i = part.first; opened && i < part.end; i++)
-        compare_cell(work, &own, work->fine->system->equal_cells.cells.items[i]);
-    close_reader(&own.coarse);
-    close_reader(&own.fine);
-    free(own.surveys);
+    bool opened = pb_reader_open(work->coarse, work->rule_count, &own.coarse) &&
+                  pb_reader_open(work->fine, work->rule_count, &own.fine);
+    if (opened)
+        pb_reader_aim(&own.fine, work->rule_count, work->points);
+    for (int i = part.first; opened && i < part.end; i++) {
+        int parent = work->coarse->space->cells[i];
+        own.norm = pb_error_norm_of(pb_system_rigidity(work->coarse->system, parent));
+        if (!counts_shear(work->trial, parent))
+            own.norm.shear = 0;
+        for (int k = work->children.start[parent]; k < work->children.start[parent + 1]; k++)
+            compare_cell(work, &own, work->children.items[k], parent);
+    }
+    pb_reader_close(&own.coarse);
+    pb_reader_close(&own.fine);
     return opened;
 }
 
@@ -195,8 +200,7 @@ static double largest_of(const pb_result *result, pb_quantity_kind kind)
 
 static void open_rivalries(const pb_trial *trial, pb_result *better, pb_doubts *doubts)
 {
-    for (int i = 0; i < 2 * PB_QUANTITIES; i++)
-        doubts->of[i / 2][i % 2] = (pb_rivalry){.allowed = INFINITY, .doubt = NAN};
+    pb_doubts_start(better, doubts);
     for (int i = 0; i < 2 * PB_QUANTITIES; i++) {
         pb_quantity quantity = (pb_quantity)(i / 2);
         if (!pb_is_bounded(quantity))
@@ -221,35 +225,22 @@ static bool open_doubts(comparison *work)
     return work->doubts && trial->cell_doubts;
 }
 
-/* Into those of the first part, and of the coarser mesh's cells. */
+/* Into those of the first part. */
 static void gather_doubts(const comparison *work)
 {
     pb_trial *trial = work->trial;
     for (int i = work->states; i < PB_PARTS_MAX * work->states; i++)
         pb_doubts_merge(&work->doubts[i], &trial->reference.states[i % work->states],
                         &work->doubts[i % work->states]);
-    const cell_sums *sums = work->sums;
-    for (int cell = 0; cell < work->fine->space->mesh->cell_count; cell++) {
-        pb_cell_doubt *doubt =
-            &trial->cell_doubts[(size_t)trial->parent[cell] * (size_t)work->states];
-        for (int state = 0; state < work->states; state++, sums++, doubt++)
-            *doubt = (pb_cell_doubt){fmax(doubt->w, sums->doubt.w),
-                                     fmax(doubt->moment, sums->doubt.moment),
-                                     fmax(doubt->shear, sums->doubt.shear)};
-    }
 }
 
 static void add_up(comparison *work)
 {
-    const cell_sums *sums = work->sums;
-    for (int cell = 0; cell < work->fine->space->mesh->cell_count; cell++) {
-        double *gap = &work->gap[(size_t)work->trial->parent[cell] * (size_t)work->states];
-        for (int state = 0; state < work->states; state++, sums++) {
-            work->trial->scales[state].w += sums->w;
-            work->trial->scales[state].moment += sums->moment;
-            work->energy[state] += sums->energy;
-            gap[state] += sums->gap;
-        }
+    for (int i = 0; i < PB_PARTS_MAX * work->states; i++) {
+        int state = i % work->states;
+        work->trial->scales[state].w += work->sums[i].w;
+        work->trial->scales[state].moment += work->sums[i].moment;
+        work->energy[state] += work->sums[i].energy;
     }
 }
 
@@ -350,18 +341,24 @@ pb_status pb_compare_fields(pb_trial *trial, bool extremes, pb_error *error)
                        .states = states,
                        .coarse = &coarse->field,
                        .fine = &fine->field,
-                       .sums = PB_NEW(cell_sums, (size_t)fine->mesh.cell_count * (size_t)states),
+                       .sums = PB_NEW(state_sums, PB_PARTS_MAX * states),
+                       .points = PB_NEW(pb_point, PB_RULE_MAX),
                        .rule = PB_NEW(pb_sample, PB_RULE_MAX),
                        .energy = PB_NEW(double, states),
                        .gap = PB_NEW(double, (size_t)coarse->mesh.cell_count *(size_t)states)};
     trial->scales = PB_NEW(pb_scales, states);
     trial->cell_error = PB_NEW(double, coarse->mesh.cell_count);
     bool allocated = work.rule && work.energy && work.gap && trial->scales && trial->cell_error &&
-                     work.sums && (!extremes || open_doubts(&work));
+                     work.sums && work.points &&
+                     pb_buckets_of(coarse->mesh.cell_count, fine->mesh.cell_count, trial->parent,
+                                   &work.children) &&
+                     (!extremes || open_doubts(&work));
     if (allocated) {
         work.rule_count =
             pb_cell_rule(fine->space.element, 2 * fine->space.element->curvature_degree, work.rule);
-        allocated = pb_share(fine->mesh.cell_count, work.rule_count * (2000 + 400.0 * states),
+        for (int i = 0; i < work.rule_count; i++)
+            work.points[i] = work.rule[i].at;
+        allocated = pb_share(coarse->mesh.cell_count, work.rule_count * (1000 + 600.0 * states),
                              compare_cells, &work);
     }
     if (allocated) {
@@ -375,6 +372,8 @@ pb_status pb_compare_fields(pb_trial *trial, bool extremes, pb_error *error)
         find_cell_errors(&work);
         find_gain(trial);
     }
+    pb_buckets_release(&work.children);
+    free(work.points);
     free(work.rule);
     free(work.sums);
     free(work.energy);

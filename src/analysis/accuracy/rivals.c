@@ -1,33 +1,20 @@
 #include "analysis/accuracy/rivals.h"
 
+#include "platform/attributes.h"
+
 /* How far the field may rise above its quadrature points, as a share of their range. */
 static const double allowance = 0.2;
 
-void pb_survey_start(pb_cell_survey *survey)
+PB_WIDE void pb_survey_cell(const pb_reader *own, const pb_reader *better, pb_cell_survey *survey)
 {
-    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
-        survey->low[quantity] = INFINITY;
-        survey->high[quantity] = -INFINITY;
-        survey->difference[quantity] = 0;
-    }
-}
-
-void pb_survey_add(pb_cell_survey *survey, pb_point at, const pb_values *own,
-                   const pb_values *better)
-{
-    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
-        double value = better->of[quantity];
-        double difference = fabs(own->of[quantity] - value);
-        if (value < survey->low[quantity]) {
-            survey->low[quantity] = value;
-            survey->at[quantity][0] = at;
-        }
-        if (value > survey->high[quantity]) {
-            survey->high[quantity] = value;
-            survey->at[quantity][1] = at;
-        }
-        survey->difference[quantity] =
-            difference > survey->difference[quantity] ? difference : survey->difference[quantity];
+    survey->reader = better;
+    pb_reader_ranges(better, &survey->ranges);
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+        pb_lanes most = {0};
+        for (int i = 0; i < better->count; i++)
+            most = pb_lanes_max(
+                most, pb_lanes_abs(own->values[i].of[quantity] - better->values[i].of[quantity]));
+        survey->difference[quantity] = most;
     }
 }
 
@@ -45,33 +32,61 @@ static void note_sample(double beyond, pb_point at, pb_rivalry *rivalry)
     }
 }
 
-pb_cell_doubt pb_doubt_cell(const pb_cell_survey *survey, pb_result *better, pb_doubts *doubts)
+void pb_doubts_start(pb_result *better, pb_doubts *doubts)
+{
+    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)
+        for (int end = 0; end < 2; end++)
+            doubts->of[quantity][end] = (pb_rivalry){
+                .to_reach = (end ? 1 : -1) * pb_end_of(&better->clear[quantity], end)->value,
+                .allowed = INFINITY,
+                .doubt = NAN};
+}
+
+/* Returns by how much the cell's error must fall, for it to be no rival of one extreme. */
+static double doubt_extreme(const pb_cell_survey *survey, int lane, pb_quantity quantity, int end,
+                            pb_result *better, pb_rivalry *rivalry)
+{
+    double low = survey->ranges.low[quantity][lane], high = survey->ranges.high[quantity][lane];
+    double difference = survey->difference[quantity][lane];
+    double sign = end ? 1 : -1, best = end ? high : low;
+    double beyond = sign * (best - pb_end_of(&better->clear[quantity], end)->value);
+    if (beyond > rivalry->beyond) {
+        const pb_reader *reader = survey->reader;
+        pb_point local = reader->local[pb_reader_find(reader, quantity, lane, best)];
+        note_sample(beyond, pb_field_position(&reader->field, local), rivalry);
+    }
+    double gap = sign * (pb_end_of(&better->averaged[quantity], end)->value - best);
+    if (pb_is_at_floor(better, quantity, end)) {
+        rivalry->doubt = gap == 0 ? fmin(rivalry->doubt, difference) : rivalry->doubt;
+        if (rivalry->doubt == 0 && rivalry->to_reach == 0) /* no cell can change that */
+            rivalry->to_reach = INFINITY;
+        return 0;
+    }
+    gap = fmax(gap - allowance * (high - low), 0);
+    double doubt = difference - gap / PB_DOUBT_GAIN;
+    if (!(doubt > 0))
+        return 0;
+    rivalry->doubt = fmax(rivalry->doubt, doubt);
+    return PB_DOUBT_GAIN * difference / (gap + rivalry->allowed);
+}
+
+pb_cell_doubt pb_doubt_cell(const pb_cell_survey *survey, int lane, pb_result *better,
+                            pb_doubts *doubts)
 {
     pb_cell_doubt worst = {0};
-    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)
-        for (int end = 0; end < 2 && survey->low[quantity] <= survey->high[quantity]; end++) {
+    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
+        double low = survey->ranges.low[quantity][lane], high = survey->ranges.high[quantity][lane];
+        double rise = allowance * (high - low) + PB_DOUBT_GAIN * survey->difference[quantity][lane];
+        for (int end = 0; end < 2 && low <= high; end++) {
             pb_rivalry *rivalry = &doubts->of[quantity][end];
-            double sign = end ? 1 : -1, best = end ? survey->high[quantity] : survey->low[quantity];
-            note_sample(sign * (best - pb_end_of(&better->clear[quantity], end)->value),
-                        survey->at[quantity][end], rivalry);
-            double gap = sign * (pb_end_of(&better->averaged[quantity], end)->value - best);
-            if (pb_is_at_floor(better, quantity, end)) {
-                rivalry->doubt =
-                    gap == 0 ? fmin(rivalry->doubt, survey->difference[quantity]) : rivalry->doubt;
+            if ((end ? high : -low) + rise < rivalry->to_reach)
                 continue;
-            }
-            gap -= allowance * (survey->high[quantity] - survey->low[quantity]);
-            gap = gap > 0 ? gap : 0;
-            double doubt = survey->difference[quantity] - gap / PB_DOUBT_GAIN;
-            if (!(doubt > 0))
-                continue;
-            rivalry->doubt = fmax(rivalry->doubt, doubt);
             double *own = pb_is_kind(quantity, PB_KIND_DEFLECTION) ? &worst.w
                           : pb_is_kind(quantity, PB_KIND_SHEAR)    ? &worst.shear
                                                                    : &worst.moment;
-            *own =
-                fmax(*own, PB_DOUBT_GAIN * survey->difference[quantity] / (gap + rivalry->allowed));
+            *own = fmax(*own, doubt_extreme(survey, lane, quantity, end, better, rivalry));
         }
+    }
     return worst;
 }
 

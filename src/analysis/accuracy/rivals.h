@@ -8,19 +8,23 @@
 #define PB_RIVALS_H
 
 #include "analysis/accuracy/bounds.h"
+#include "results/reader.h"
 
 /* A value's error is at most about this times the differences at its cell's quadrature points. */
 #define PB_DOUBT_GAIN 3.0
 
-/* What has been sampled of one cell in one state, for each quantity. */
+/* What has been sampled of one cell, in a group of states. */
 typedef struct {
-    double low[PB_QUANTITIES], high[PB_QUANTITIES]; /* of the reference */
-    double difference[PB_QUANTITIES];
-    pb_point at[PB_QUANTITIES][2]; /* of the lowest and of the highest */
+    const pb_reader *reader; /* of the reference, with its values */
+    pb_lane_ranges ranges;
+    pb_lanes difference[PB_QUANTITIES];
 } pb_cell_survey;
 
 /* Of one extreme. */
 typedef struct {
+    /* The reference's clear extreme, negated if it is the least. A cell that cannot reach this has
+     * nothing to add. */
+    double to_reach;
     double allowed; /* its error; infinite if no mesh is refined for it */
     /* The most of any cell, or NaN. At an extreme that is zero and can go no further, it is the
      * least of any cell that reaches zero. */
@@ -41,13 +45,14 @@ typedef struct {
     double w, moment, shear;
 } pb_cell_doubt;
 
-void pb_survey_start(pb_cell_survey *survey);
-/* Values that are NaN are left out. */
-void pb_survey_add(pb_cell_survey *survey, pb_point at, const pb_values *own,
-                   const pb_values *better);
+/* Given both solutions' values at the same points. Those that are NaN are left out. */
+void pb_survey_cell(const pb_reader *own, const pb_reader *better, pb_cell_survey *survey);
 
-/* Adds a cell to its state's doubts. `better` is the reference's result. */
-pb_cell_doubt pb_doubt_cell(const pb_cell_survey *survey, pb_result *better, pb_doubts *doubts);
+/* Before any cell, and with no limit on the errors. `better` is the reference's result. */
+void pb_doubts_start(pb_result *better, pb_doubts *doubts);
+/* Adds a cell to the doubts of the state in one lane. */
+pb_cell_doubt pb_doubt_cell(const pb_cell_survey *survey, int lane, pb_result *better,
+                            pb_doubts *doubts);
 void pb_doubts_merge(const pb_doubts *from, pb_result *better, pb_doubts *into);
 
 /* Whether an extreme (`end` 1 is the greatest) is zero and can go no further. */

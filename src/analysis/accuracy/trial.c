@@ -2,6 +2,11 @@
 
 #include "analysis/one_mesh.h"
 #include "base/memory.h"
+#include "base/parallel.h"
+
+enum {
+    SIDE_BY_SIDE_MAX = 250000, /* unknowns */
+};
 
 /* Refinement hands each cell's source on to its parts. So the sources are set to the cells' own
  * numbers at first, which gives each part its parent, and are restored afterwards. */
@@ -34,28 +39,93 @@ static pb_status mesh_reference(pb_trial *trial, pb_error *error)
     return fine->cell_source ? PB_OK : pb_out_of_memory(error);
 }
 
+/* One of a trial's two solutions, while it is being found. */
+typedef struct {
+    pb_solved *guide;
+    pb_tracker *tracker;
+    pb_status status;
+    pb_error error;
+} attempt;
+
+typedef struct {
+    const pb_model *model;
+    const pb_plan *plan;
+    pb_trial *trial;
+    attempt own, reference;
+} solution_pair;
+
+static void solve_own(void *context)
+{
+    solution_pair *pair = context;
+    attempt *own = &pair->own;
+    own->status = pb_solve_and_recover(pair->model, pair->plan, own->guide, &pair->trial->results,
+                                       own->tracker, &own->error);
+}
+
+static void solve_reference(void *context)
+{
+    solution_pair *pair = context;
+    pb_trial *trial = pair->trial;
+    attempt *reference = &pair->reference;
+    pb_error *error = &reference->error;
+    pb_plan higher = *pair->plan;
+    higher.element = pb_reference_element(higher.element);
+
+    pb_tracker_enter(reference->tracker, PB_PHASE_MESH);
+    pb_status status = pb_foci_find(trial->results.solved, &trial->foci, error);
+    if (status == PB_OK)
+        status = mesh_reference(trial, error);
+    if (status == PB_OK)
+        status = pb_singular_points_copy(&trial->results.solved->singular,
+                                         &trial->reference.solved->singular, error);
+    if (status == PB_OK)
+        status = pb_solve_and_recover(pair->model, &higher, reference->guide, &trial->reference,
+                                      reference->tracker, error);
+    reference->status = status;
+}
+
+/* Much of a small solution cannot be shared among threads, so the two go side by side. The phases
+ * that are timed and shown are then the reference's, which takes longer. But a front must be known
+ * before the reference is meshed, and two large factors are not held at once. */
+static pb_status solve_both(const pb_model *model, const pb_plan *plan, pb_solved *guide,
+                            pb_trial *trial, pb_tracker *tracker, pb_error *error)
+{
+    pb_solved *own = trial->results.solved;
+    solution_pair pair = {model,
+                          plan,
+                          trial,
+                          {.guide = guide, .tracker = tracker},
+                          {.guide = own, .tracker = tracker}};
+    if (plan->problem->mark_front || own->space.free_count > SIDE_BY_SIDE_MAX) {
+        solve_own(&pair);
+        if (pair.own.status == PB_OK)
+            solve_reference(&pair);
+    } else {
+        pb_run unwatched = *tracker->run;
+        unwatched.progress = NULL;
+        pb_tracker aside = *tracker;
+        aside.run = &unwatched;
+        pair.own.tracker = &aside;
+        pair.reference.guide = guide;
+        pb_run_both(solve_reference, solve_own, &pair);
+    }
+    const attempt *last = pair.own.status == PB_OK ? &pair.reference : &pair.own;
+    if (last->status != PB_OK)
+        pb_error_add(error, (pb_place){0}, "%s", last->error.message);
+    return last->status;
+}
+
 pb_status pb_trial_run(const pb_model *model, const pb_plan *plan, pb_solved *guide,
                        pb_trial *trial, pb_tracker *tracker, pb_error *error)
 {
     const pb_problem *problem = trial->problem = plan->problem;
-    pb_solved *own = trial->results.solved,
-              *better = trial->reference.solved = PB_NEW(pb_solved, 1);
+    pb_solved *better = trial->reference.solved = PB_NEW(pb_solved, 1);
     trial->front_errors = PB_NEW(double, model->state_count);
     if (!better || !trial->front_errors)
         return pb_out_of_memory(error);
-    pb_plan higher = *plan;
-    higher.element = pb_reference_element(plan->element);
-
-    pb_status status = pb_solve_and_recover(model, plan, guide, &trial->results, tracker, error);
-    pb_tracker_enter(tracker, PB_PHASE_MESH);
+    pb_status status = pb_discretise(model, plan->element, trial->results.solved, tracker, error);
     if (status == PB_OK)
-        status = pb_foci_find(own, &trial->foci, error);
-    if (status == PB_OK)
-        status = mesh_reference(trial, error);
-    if (status == PB_OK)
-        status = pb_singular_points_copy(&own->singular, &better->singular, error);
-    if (status == PB_OK)
-        status = pb_solve_and_recover(model, &higher, own, &trial->reference, tracker, error);
+        status = solve_both(model, plan, guide, trial, tracker, error);
     if (status == PB_OK && problem->front_errors)
         status = problem->front_errors(better, trial->front_errors, error);
     return status == PB_OK ? problem->align(trial, !tracker->run->skip_extremes, error) : status;

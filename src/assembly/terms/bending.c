@@ -1,5 +1,6 @@
 /* Bending: the strains are the curvatures, and C is the plate's rigidity. */
 #include "assembly/terms/term.h"
+#include "platform/attributes.h"
 
 static bool covers(const pb_element *element)
 {
@@ -7,27 +8,28 @@ static bool covers(const pb_element *element)
     return true;
 }
 
-static void strains(const pb_term_point *point, double (*rows)[PB_DOFS_MAX])
+PB_WIDE static void strains(const pb_term_point *point, double (*rows)[PB_DOFS_MAX])
 {
     const double *xx = point->rows->of[PB_ROW_WXX], *yy = point->rows->of[PB_ROW_WYY],
                  *xy = point->rows->of[PB_ROW_WXY];
     for (int part = 0; part < 3; part++) {
         const double *root = point->rigidity->root[part];
+        double a = point->scale * root[0], b = point->scale * root[1],
+               c = 2 * point->scale * root[2];
+#pragma omp simd
         for (int i = 0; i < point->basis->count; i++)
-            rows[part][i] =
-                point->scale * (root[0] * xx[i] + root[1] * yy[i] + 2 * root[2] * xy[i]);
+            rows[part][i] = a * xx[i] + b * yy[i] + c * xy[i];
     }
 }
 
-static double error_energy(const pb_rigidity *rigidity, const pb_bending *one,
-                           const pb_bending *other)
+static void add_to_norm(const pb_rigidity *rigidity, pb_error_norm *norm)
 {
-    return pb_tensor_squared(pb_tensor_add(one->moment, -1, other->moment)) / rigidity->mean;
+    norm->moment += 1 / rigidity->mean;
 }
 
 const pb_term pb_bending_term = {
     .strain_count = 3,
     .covers = covers,
     .strains = strains,
-    .error_energy = error_energy,
+    .add_to_norm = add_to_norm,
 };

@@ -16,13 +16,10 @@ static void strains(const pb_term_point *point, double (*rows)[PB_DOFS_MAX])
     }
 }
 
-static double error_energy(const pb_rigidity *rigidity, const pb_bending *one,
-                           const pb_bending *other)
+static void add_to_norm(const pb_rigidity *rigidity, pb_error_norm *norm)
 {
-    pb_point force = pb_subtract(one->shear, other->shear);
-    double squared = pb_dot(force, force);
-    return squared > 0 ? 2 * squared / (rigidity->shear.xx + rigidity->shear.yy) : 0;
+    norm->shear += 2 / (rigidity->shear.xx + rigidity->shear.yy);
 }
 
 const pb_term pb_shear_term = {
-    .strain_count = 2, .covers = covers, .strains = strains, .error_energy = error_energy};
+    .strain_count = 2, .covers = covers, .strains = strains, .add_to_norm = add_to_norm};

@@ -24,13 +24,13 @@ void pb_deflection_strain(const pb_term_point *point, double (*rows)[PB_DOFS_MAX
            (size_t)point->basis->count * sizeof(double));
 }
 
-double pb_error_energy(const pb_rigidity *rigidity, const pb_bending *one, const pb_bending *other)
+pb_error_norm pb_error_norm_of(const pb_rigidity *rigidity)
 {
-    double energy = 0;
+    pb_error_norm norm = {0};
     for (const pb_term *const *term = pb_terms; *term; term++)
-        if ((*term)->error_energy)
-            energy += (*term)->error_energy(rigidity, one, other);
-    return energy;
+        if ((*term)->add_to_norm)
+            (*term)->add_to_norm(rigidity, &norm);
+    return norm;
 }
 
 pb_term_part *pb_place_part(pb_term_placer *placer, int cell, int support, double stiffness)

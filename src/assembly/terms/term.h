@@ -34,6 +34,12 @@ typedef enum {
     PB_RESISTS_SLOPE,      /* across the part's edge */
 } pb_resistance;
 
+/* About twice the energy per area, for each unit of the squared moments and of the squared shear
+ * forces. */
+typedef struct {
+    double moment, shear;
+} pb_error_norm;
+
 /* What a term lists its parts with. */
 typedef struct {
     const pb_space *space;
@@ -56,10 +62,8 @@ struct pb_term {
     pb_status (*place)(pb_term_placer *placer, pb_error *error);
     /* Sets the rows of sqrt(C) B. A part's stiffness and its sample's weight are left out. */
     void (*strains)(const pb_term_point *point, double (*rows)[PB_DOFS_MAX]);
-    /* Optional: about twice the energy per area of the difference between two states. The sum of
-     * these is the norm in which errors are measured. */
-    double (*error_energy)(const pb_rigidity *rigidity, const pb_bending *one,
-                           const pb_bending *other);
+    /* Optional: adds the term's part to the norm in which errors are measured. */
+    void (*add_to_norm)(const pb_rigidity *rigidity, pb_error_norm *norm);
 };
 
 /* Every term, and then NULL. */
@@ -76,7 +80,6 @@ void pb_part_stiffness(const pb_term_parts *parts, const pb_term_part *part, con
 /* The strain of any term that resists the deflection. */
 void pb_deflection_strain(const pb_term_point *point, double (*rows)[PB_DOFS_MAX]);
 
-/* The sum of the terms' `error_energy`. */
-double pb_error_energy(const pb_rigidity *rigidity, const pb_bending *one, const pb_bending *other);
+pb_error_norm pb_error_norm_of(const pb_rigidity *rigidity);
 
 #endif

@@ -229,6 +229,7 @@ enum {
  * different supports were chosen. */
 static int choose_supports(const listing *list, int chosen[NOTABLE_SUPPORTS])
 {
+    const double tie = 1e-9; /* of forces that are equal but for round-off, the first is taken */
     int best[NOTABLE_SUPPORTS] = {-1, -1, -1};
     double most[NOTABLE_SUPPORTS] = {-INFINITY, -INFINITY, 0};
     for (int part = 0; part < list->part_count; part++)
@@ -240,7 +241,7 @@ static int choose_supports(const listing *list, int chosen[NOTABLE_SUPPORTS])
                                      [HEAVIEST_OTHER] = point ? -INFINITY : size,
                                      [MOST_PULLED] = -span->min.extreme.value};
             for (int k = 0; k < NOTABLE_SUPPORTS; k++)
-                if (scores[k] > most[k]) {
+                if (scores[k] > most[k] + tie * size) {
                     most[k] = scores[k];
                     best[k] = i;
                 }

@@ -1,8 +1,5 @@
 #include "results/extremes/candidates.h"
 
-#include <string.h>
-
-#include "base/dense.h"
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "results/extremes/slope_bound.h"
@@ -10,10 +7,7 @@
 
 enum {
     LATTICE_MAX = 12 * 12,
-    BATCH = 32,        /* pairs of a cell and a state that go through one product */
-    GROUP = 8,         /* pairs that are first judged together */
-    EXPANDED_MAX = 12, /* pairs of one set that are cheaper to read than to tabulate rows for */
-    SCOUT_STRIDE = 61, /* a prime, so that it does not follow a grid's rows */
+    SCOUT_STRIDE = 31, /* a prime, so that it does not follow a grid's rows */
 };
 
 typedef struct {
@@ -24,18 +18,12 @@ typedef struct {
 
 /* One for each part of the mesh. */
 typedef struct {
-    pb_field field; /* with a basis of its own */
+    pb_reader reader;
     const sample_points *points;
     pb_candidates *lists;
-    const pb_candidates *scouted; /* what is known from other cells */
-    int depth, zone;
-    double sensitivity[PB_ROWS][PB_QUANTITIES]; /* of each quantity to each row, at most */
-    double *rows;                               /* of the set, at every lattice point */
-    double *derivatives;                        /* their products with the batch */
-    int width, filled;                          /* of the batch */
-    int cell[BATCH], state[BATCH];
-    double unknowns[PB_DOFS_MAX * BATCH]; /* a column for each pair */
-    pb_cell_dofs dofs[BATCH];
+    double *to_beat; /* for each list, the best height that is known here or from other cells */
+    pb_lane_pairs pairs;
+    int filled; /* of the lanes */
 } sampler;
 
 int pb_lattice_gaps(const pb_element *element)
@@ -69,261 +57,47 @@ static void offer(pb_candidates *list, pb_candidate offered)
     list->items[at] = offered;
 }
 
-static void offer_values(const sampler *work, int cell, const pb_values *values,
-                         pb_candidates *lists)
+static void offer_pair(sampler *work, int lane, pb_quantity quantity, double sign, double height,
+                       double margin)
 {
-    const sample_points *points = work->points;
-    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++) {
-        double least = INFINITY;
-        double most = -INFINITY;
-        for (int i = 0; i < points->count; i++) {
-            least = values[i].of[quantity] < least ? values[i].of[quantity] : least;
-            most = values[i].of[quantity] > most ? values[i].of[quantity] : most;
+    const pb_reader *reader = &work->reader;
+    pb_candidate offered = {height + margin, {height, {0, 0}}, work->pairs.cell[lane]};
+    if (quantity == PB_W && pb_slopes_can_bound(reader->field.space->element)) {
+        pb_slope_bound by_slopes = pb_bound_by_slopes(reader, work->points->gaps, lane, sign);
+        offered.bound = fmin(offered.bound, by_slopes.bound);
+        offered.best = by_slopes.start;
+    } else {
+        offered.best.at = reader->local[pb_reader_find(reader, quantity, lane, sign * height)];
+    }
+    int list = work->pairs.state[lane] * PB_STATE_LISTS + 2 * (int)quantity + (sign > 0);
+    offer(&work->lists[list], offered);
+    work->to_beat[list] = fmax(work->to_beat[list], offered.best.height);
+}
+
+static void sample_pairs(sampler *work)
+{
+    pb_lane_pairs *pairs = &work->pairs;
+    for (int lane = work->filled; lane < PB_LANES; lane++) {
+        pairs->cell[lane] = pairs->cell[lane - 1];
+        pairs->state[lane] = pairs->state[lane - 1];
+    }
+    pb_read(&work->reader, pairs);
+    if (work->reader.field.discs)
+        pb_reader_exclude(&work->reader, pairs, work->reader.field.discs);
+    pb_lane_ranges ranges;
+    pb_reader_ranges(&work->reader, &ranges);
+    for (int lane = 0; lane < work->filled; lane++) {
+        const double *to_beat = &work->to_beat[pairs->state[lane] * PB_STATE_LISTS];
+        for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++, to_beat += 2) {
+            double least = ranges.low[quantity][lane], most = ranges.high[quantity][lane];
+            double margin = work->points->allowance * (most - least);
+            if (margin - least > to_beat[0])
+                offer_pair(work, lane, quantity, -1, -least, margin);
+            if (most + margin > to_beat[1])
+                offer_pair(work, lane, quantity, 1, most, margin);
         }
-        double margin = points->allowance * (most - least);
-        for (int greatest = 0; least <= most && greatest < 2; greatest++) {
-            pb_candidates *list = &lists[2 * quantity + greatest];
-            double height = greatest ? most : -least;
-            if (list->count && height + margin <= list->leader.best.height)
-                continue;
-            if (quantity == PB_W && pb_slopes_can_bound(work->field.space->element)) {
-                pb_slope_bound by_slopes =
-                    pb_bound_by_slopes(work->field.basis, points->gaps, points->count, points->at,
-                                       values, greatest ? 1 : -1);
-                offer(list, (pb_candidate){fmin(height + margin, by_slopes.bound), by_slopes.start,
-                                           cell});
-                continue;
-            }
-            int at = 0;
-            while (at + 1 < points->count && values[at].of[quantity] != (greatest ? most : least))
-                at++;
-            offer(list, (pb_candidate){height + margin, {height, points->at[at]}, cell});
-        }
-    }
-}
-
-static void report(const sampler *work, int cell, int state, pb_point local,
-                   const double *derivatives, pb_values *values)
-{
-    pb_bending bending = pb_field_bending(&work->field, cell, state, derivatives);
-    pb_field_report(&work->field, cell, local, &bending, values);
-}
-
-static void sample_pair(sampler *work, int pair)
-{
-    pb_values values[LATTICE_MAX];
-    for (int i = 0; i < work->points->count; i++) {
-        double derivatives[PB_ROWS] = {0};
-        for (int row = 0; row < work->depth; row++)
-            derivatives[row] = work->derivatives[(i * work->depth + row) * work->width + pair];
-        report(work, work->cell[pair], work->state[pair], work->points->at[i], derivatives,
-               &values[i]);
-        pb_field_exclude(&work->field, work->cell[pair], work->points->at[i], work->state[pair],
-                         &values[i]);
-    }
-    offer_values(work, work->cell[pair], values, &work->lists[work->state[pair] * PB_STATE_LISTS]);
-}
-
-/* The quantities that are not linear in the rows change by at most a multiple of the moments'
- * changes. */
-static void find_sensitivity(sampler *work, int cell)
-{
-    double thickness = pb_system_rigidity(work->field.system, cell)->thickness;
-    pb_values rest;
-    report(work, cell, 0, work->points->at[0], (double[PB_ROWS]){0}, &rest);
-    for (int row = 0; row < work->depth; row++) {
-        double unit[PB_ROWS] = {0};
-        unit[row] = 1;
-        pb_values moved;
-        report(work, cell, 0, work->points->at[0], unit, &moved);
-        double *of = work->sensitivity[row];
-        double linear[PB_KINDS] = {0};
-        for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
-            of[quantity] = fabs(moved.of[quantity] - rest.of[quantity]);
-            linear[pb_quantities[quantity].kind] += pb_is_linear(quantity) ? of[quantity] : 0;
-        }
-        linear[PB_KIND_STRESS] = 6 * linear[PB_KIND_MOMENT] / (thickness * thickness);
-        for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)
-            if (!pb_is_linear(quantity))
-                of[quantity] =
-                    pb_quantities[quantity].steepness * linear[pb_quantities[quantity].kind];
-    }
-}
-
-static double height_to_beat(const sampler *work, int index)
-{
-    const pb_candidates *own = &work->lists[index];
-    double height = own->count ? own->leader.best.height : -INFINITY;
-    const pb_candidates *known = &work->scouted[index];
-    return known->count && known->leader.best.height > height ? known->leader.best.height : height;
-}
-
-/* Whether a pair whose rows stay within `radius` of `middle` could lead any list. On a fine mesh
- * few can, and the rest cost one point instead of a lattice. */
-static bool could_lead(const sampler *work, int pair, const double *middle, const double *radius)
-{
-    pb_values values;
-    double reach[PB_QUANTITIES];
-    report(work, work->cell[pair], work->state[pair], work->points->at[0], middle, &values);
-    pb_dense_combine(work->depth, radius, PB_QUANTITIES, PB_QUANTITIES, work->sensitivity[0],
-                     reach);
-    int list = work->state[pair] * PB_STATE_LISTS;
-    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++, list += 2) {
-        double value = values.of[quantity];
-        double spread = reach[quantity] * (1 + 2 * work->points->allowance);
-        double low = -height_to_beat(work, list);
-        double high = height_to_beat(work, list + 1);
-        bool floored = pb_is_floor((pb_quantity)quantity, -1) && low == 0;
-        bool capped = pb_is_floor((pb_quantity)quantity, 1) && high == 0;
-        if ((!floored && value - spread < low) || (!capped && value + spread > high))
-            return true;
-    }
-    return false;
-}
-
-/* The least and the most of each row on the lattice: for each row, for each pair. */
-typedef struct {
-    double least[PB_ROWS * BATCH], most[PB_ROWS * BATCH];
-} row_ranges;
-
-/* The same for `count` pairs together. Their values must depend on their rows alike. */
-static bool any_could_lead(const sampler *work, const row_ranges *ranges, int first, int count)
-{
-    const pb_field *field = &work->field;
-    for (int pair = first; pair < first + count; pair++) {
-        const int *springs = NULL;
-        if (work->state[pair] != work->state[first] || (field->smoothed && pair > first) ||
-            pb_parts_in(&field->space->parts, work->cell[pair], &springs) > 0 ||
-            (field->discs && field->discs->near[work->cell[pair]]))
-            return true;
-    }
-    double middle[PB_ROWS] = {0};
-    double radius[PB_ROWS] = {0};
-    for (int row = 0; row < work->depth; row++) {
-        double least = INFINITY;
-        double most = -INFINITY;
-        for (int at = row * work->width + first, left = count; left > 0; at++, left--) {
-            least = ranges->least[at] < least ? ranges->least[at] : least;
-            most = ranges->most[at] > most ? ranges->most[at] : most;
-        }
-        middle[row] = (most + least) / 2;
-        radius[row] = (most - least) / 2;
-    }
-    return could_lead(work, first, middle, radius);
-}
-
-/* The least and the most in each of `width` columns. */
-PB_WIDE static void find_ranges(int count, int width, const double *rows, double *restrict least,
-                                double *restrict most)
-{
-    memcpy(least, rows, (size_t)width * sizeof *least);
-    memcpy(most, rows, (size_t)width * sizeof *most);
-    for (int i = 1; i < count; i++)
-        for (int j = 0; j < width; j++) {
-            double value = rows[i * width + j];
-            least[j] = value < least[j] ? value : least[j];
-            most[j] = value > most[j] ? value : most[j];
-        }
-}
-
-/* Once the batch's derivatives are known. */
-static void judge_batch(sampler *work)
-{
-    row_ranges ranges;
-    find_ranges(work->points->count, work->depth * work->width, work->derivatives, ranges.least,
-                ranges.most);
-    for (int first = 0; first < work->width; first += GROUP) {
-        int count = work->width - first < GROUP ? work->width - first : GROUP;
-        if (count > 1 && !any_could_lead(work, &ranges, first, count))
-            continue;
-        for (int pair = first; pair < first + count; pair++)
-            if (any_could_lead(work, &ranges, pair, 1))
-                sample_pair(work, pair);
     }
     work->filled = 0;
-}
-
-static void tabulate_rows(sampler *work)
-{
-    pb_field *field = &work->field;
-    int count = field->basis->count;
-    double *target = work->rows;
-    for (int i = 0; i < work->points->count; i++) {
-        const pb_rows *rows = pb_basis_evaluate(field->basis, work->points->at[i], field->depth);
-        for (int row = 0; row < work->depth; row++, target += count)
-            memcpy(target, rows->of[row], (size_t)count * sizeof *target);
-    }
-}
-
-/* `left` pairs are still to come, with this one. */
-static void add_pair(sampler *work, int cell, const pb_cell_dofs *dofs, int state, long long left)
-{
-    if (work->filled == 0)
-        work->width = left < BATCH ? (int)left : BATCH;
-    const double *vector = pb_vector(&work->field.solution->deflections, state);
-    double *column = &work->unknowns[work->filled];
-    for (int k = 0, count = dofs->count, width = work->width; k < count; k++)
-        column[k * width] = dofs->sign[k] * vector[dofs->index[k]];
-    work->cell[work->filled] = cell;
-    work->state[work->filled++] = state;
-    if (work->filled < work->width)
-        return;
-    pb_dense_multiply(work->points->count * work->depth, dofs->count, work->width, work->rows,
-                      work->unknowns, work->derivatives);
-    judge_batch(work);
-}
-
-static void sample_by_rows(sampler *work, const int *cells, int count)
-{
-    int states = work->field.solution->deflections.count;
-    long long left = (long long)count * states;
-    tabulate_rows(work);
-    for (int first = 0; first < count; first += BATCH) {
-        int run = count - first < BATCH ? count - first : BATCH;
-        for (int i = 0; i < run; i++)
-            pb_space_cell_dofs(work->field.space, cells[first + i], &work->dofs[i]);
-        for (int state = 0; state < states; state++)
-            for (int i = 0; i < run; i++)
-                add_pair(work, cells[first + i], &work->dofs[i], state, left--);
-    }
-}
-
-static void sample_by_expanding(sampler *work, const int *cells, int count)
-{
-    pb_field *field = &work->field;
-    int states = field->solution->deflections.count;
-    pb_expansion expansion[EXPANDED_MAX];
-    work->width = count * states;
-    for (int pair = 0; pair < work->width; pair++) {
-        work->cell[pair] = cells[pair / states];
-        work->state[pair] = pair % states;
-        pb_field_enter(field, work->cell[pair]);
-        pb_field_expand(field, work->state[pair], field->depth, &expansion[pair]);
-    }
-    double *target = work->derivatives;
-    for (int i = 0; i < work->points->count; i++) {
-        double derivatives[EXPANDED_MAX][PB_ROWS];
-        pb_basis_read(field->basis, work->points->at[i], field->depth, work->width, expansion,
-                      derivatives);
-        for (int row = 0; row < work->depth; row++)
-            for (int pair = 0; pair < work->width; pair++)
-                *target++ = derivatives[pair][row];
-    }
-    judge_batch(work);
-}
-
-/* The cells are of one set. */
-static void sample_cells(sampler *work, const int *cells, int count)
-{
-    pb_field *field = &work->field;
-    pb_field_enter(field, cells[0]);
-    if (work->zone != pb_mesh_zone(field->space->mesh, cells[0]))
-        find_sensitivity(work, cells[0]);
-    work->zone = pb_mesh_zone(field->space->mesh, cells[0]);
-    if (field->space->element->expand && count <= EXPANDED_MAX / field->solution->deflections.count)
-        sample_by_expanding(work, cells, count);
-    else
-        sample_by_rows(work, cells, count);
 }
 
 typedef struct {
@@ -334,31 +108,40 @@ typedef struct {
     pb_candidates *lists[PB_PARTS_MAX];
 } survey;
 
+/* The lanes are filled with the states of one cell after another, for as long as those are equal.
+ */
+static void sample_cells(const survey *job, pb_part part, sampler *work)
+{
+    const int *set = job->field->system->equal_cells.of_cell;
+    pb_reader_aim(&work->reader, job->points.count, job->points.at);
+    for (int i = part.first; i < part.end; i++) {
+        for (int state = 0; state < job->field->solution->deflections.count; state++) {
+            work->pairs.cell[work->filled] = job->cells[i];
+            work->pairs.state[work->filled++] = state;
+            if (work->filled == PB_LANES)
+                sample_pairs(work);
+        }
+        if (work->filled > 0 && (i + 1 == part.end || set[job->cells[i + 1]] != set[job->cells[i]]))
+            sample_pairs(work);
+    }
+}
+
 static bool sample_part(void *context, pb_part part)
 {
     survey *job = context;
-    const int *set = job->field->system->equal_cells.of_cell;
-    int rows = job->points.count * (int)job->field->depth;
-    sampler work = {
-        .points = &job->points,
-        .lists = PB_NEW(pb_candidates, job->field->solution->deflections.count * PB_STATE_LISTS),
-        .scouted = job->scouted,
-        .depth = (int)job->field->depth,
-        .zone = -1,
-        .rows = PB_NEW(double, rows * job->field->basis->count),
-        .derivatives = PB_NEW(double, rows *BATCH),
-    };
+    int lists = job->field->solution->deflections.count * PB_STATE_LISTS;
+    sampler work = {.points = &job->points,
+                    .lists = PB_NEW(pb_candidates, lists),
+                    .to_beat = PB_NEW(double, lists)};
     job->lists[part.index] = work.lists;
     bool allocated =
-        pb_field_borrow(job->field, &work.field) && work.lists && work.rows && work.derivatives;
-    for (int first = part.first, end = first; allocated && first < part.end; first = end) {
-        while (end < part.end && set[job->cells[end]] == set[job->cells[first]])
-            end++;
-        sample_cells(&work, &job->cells[first], end - first);
-    }
-    pb_basis_free(work.field.basis);
-    free(work.rows);
-    free(work.derivatives);
+        pb_reader_open(job->field, job->points.count, &work.reader) && work.lists && work.to_beat;
+    for (int i = 0; allocated && i < lists; i++)
+        work.to_beat[i] = job->scouted[i].count ? job->scouted[i].leader.best.height : -INFINITY;
+    if (allocated)
+        sample_cells(job, part, &work);
+    pb_reader_close(&work.reader);
+    free(work.to_beat);
     return allocated;
 }
 
@@ -377,10 +160,7 @@ static bool survey_cells(const pb_field *field, const int *cells, int count, pb_
     survey job = {.field = field, .cells = cells, .scouted = found};
     make_lattice(field->space->element, &job.points);
     int states = field->solution->deflections.count;
-    double row_entries = job.points.count * (double)field->depth * field->basis->count;
-    double sets_per_cell =
-        (double)field->system->equal_cells.count / field->space->mesh->cell_count;
-    double operations = states * (500 + row_entries / 4) + 10 * row_entries * sets_per_cell;
+    double operations = job.points.count * (states + 2.0) * (100 + 6 * field->basis->count);
     bool done = pb_share(count, operations, sample_part, &job);
     for (int part = 0; part < PB_PARTS_MAX; part++) {
         for (int i = 0; done && job.lists[part] && i < states * PB_STATE_LISTS; i++)
@@ -391,18 +171,21 @@ static bool survey_cells(const pb_field *field, const int *cells, int count, pb_
 }
 
 /* A scattering of cells goes first, so that the others have high marks to beat from the start. */
-pb_candidates *pb_find_candidates(const pb_field *field)
+pb_candidates *pb_find_candidates(const pb_field *field, const bool *among)
 {
-    int count = field->space->mesh->cell_count;
-    int scouts = count >= SCOUT_STRIDE * SCOUT_STRIDE ? count / SCOUT_STRIDE : 0;
-    int *cells = PB_NEW(int, count);
+    const int *sorted = field->system->equal_cells.cells.items;
+    int all = field->space->mesh->cell_count;
+    int *cells = PB_NEW(int, all);
     pb_candidates *lists =
         PB_NEW(pb_candidates, field->solution->deflections.count * PB_STATE_LISTS);
-    for (int i = 0, scout = 0, other = scouts; cells && i < count; i++)
-        cells[scout < scouts && i % SCOUT_STRIDE == 0 ? scout++ : other++] =
-            field->system->equal_cells.cells.items[i];
-    bool done = cells && lists && (scouts == 0 || survey_cells(field, cells, scouts, lists)) &&
-                survey_cells(field, &cells[scouts], count - scouts, lists);
+    bool done = cells && lists;
+    for (int scouting = 1; done && scouting >= 0; scouting--) {
+        int count = 0;
+        for (int i = 0; i < all; i++)
+            if ((i % SCOUT_STRIDE == SCOUT_STRIDE - 1) == scouting && (!among || among[sorted[i]]))
+                cells[count++] = sorted[i];
+        done = count == 0 || survey_cells(field, cells, count, lists);
+    }
     free(cells);
     if (done)
         return lists;

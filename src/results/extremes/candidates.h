@@ -26,7 +26,8 @@ typedef struct {
 /* Of the lattice, along a side of a cell. */
 int pb_lattice_gaps(const pb_element *element);
 
-/* PB_STATE_LISTS for each state, which the caller frees. NULL when memory has run out. */
-pb_candidates *pb_find_candidates(const pb_field *field);
+/* PB_STATE_LISTS for each state, which the caller frees. `among` flags the cells to sample, or is
+ * NULL for all. Returns NULL when memory has run out. */
+pb_candidates *pb_find_candidates(const pb_field *field, const bool *among);
 
 #endif

@@ -78,11 +78,12 @@ pb_extreme pb_local_extreme(pb_field *field, int state, pb_quantity quantity, do
         cross_edges(sought, maximise_beside(sought, at, (pb_candidate){.cell = -1}, step), step));
 }
 
-static pb_extreme search(target sought, const pb_candidates *list)
+/* `known` is a height that need not be found again. */
+static pb_extreme search(target sought, const pb_candidates *list, double known)
 {
     pb_field *field = sought.field;
     double step = 0.5 / pb_lattice_gaps(field->space->element);
-    if (list->count == 0)
+    if (list->count == 0 || list->items[0].bound <= known)
         return (pb_extreme){.value = NAN};
     pb_candidate best = list->leader;
     bool at_floor = pb_quantities[sought.quantity].clipped && best.best.height == 0;
@@ -119,18 +120,27 @@ static bool search_some(void *context, pb_part lists)
         target sought = {&field, i / PB_STATE_LISTS, (pb_quantity)(i % PB_STATE_LISTS / 2),
                          i % 2 ? 1 : -1};
         pb_range *range = &job->results[sought.state].extremes[sought.quantity];
-        *(i % 2 ? &range->max : &range->min) = search(sought, &job->lists[i]);
+        double known = sought.sign * pb_end_of(range, i % 2)->value;
+        pb_widen_range(range, i % 2, search(sought, &job->lists[i], known));
     }
     pb_basis_free(field.basis);
     return true;
 }
 
-pb_status pb_find_extremes(pb_field *field, pb_result *results, pb_error *error)
+pb_status pb_widen_extremes(pb_field *field, const bool *among, pb_result *results, pb_error *error)
 {
-    pb_candidates *lists = pb_find_candidates(field);
+    pb_candidates *lists = pb_find_candidates(field, among);
     bool done = lists && pb_share(field->solution->deflections.count * PB_STATE_LISTS,
                                   1e4 * field->basis->count, search_some,
                                   &(search_job){field, lists, results});
     free(lists);
     return done ? PB_OK : pb_out_of_memory(error);
+}
+
+pb_status pb_find_extremes(pb_field *field, pb_result *results, pb_error *error)
+{
+    for (int state = 0; state < field->solution->deflections.count; state++)
+        for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+            results[state].extremes[quantity] = (pb_range){.min.value = NAN, .max.value = NAN};
+    return pb_widen_extremes(field, NULL, results, error);
 }

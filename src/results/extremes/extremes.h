@@ -7,6 +7,9 @@
 /* Sets the value and position, in the mesh's coordinates, of results[state].extremes for every
  * state. */
 pb_status pb_find_extremes(pb_field *field, pb_result *results, pb_error *error);
+/* Widens those, by searching only the cells that are flagged. */
+pb_status pb_widen_extremes(pb_field *field, const bool *among, pb_result *results,
+                            pb_error *error);
 
 /* Searches from a point of the mesh, and gives the top of that hill: the least if `sign` is -1. Its
  * value is NaN if the quantity is excluded or does not exist there. */

@@ -5,9 +5,8 @@
 #ifndef PB_SLOPE_BOUND_H
 #define PB_SLOPE_BOUND_H
 
-#include "elements/basis.h"
 #include "results/extremes/maximise.h"
-#include "results/results.h"
+#include "results/reader.h"
 
 typedef struct {
     double bound;
@@ -17,8 +16,7 @@ typedef struct {
 /* The element's slopes are those of its deflection, and it has samples enough. */
 bool pb_slopes_can_bound(const pb_element *element);
 
-/* Of `sign` times w, from samples that are 1 / gaps apart in the basis's cell. */
-pb_slope_bound pb_bound_by_slopes(const pb_basis *basis, int gaps, int count, const pb_point *at,
-                                  const pb_values *values, double sign);
+/* Of `sign` times w, from the reader's samples in a lane, which are 1 / gaps apart. */
+pb_slope_bound pb_bound_by_slopes(const pb_reader *reader, int gaps, int lane, double sign);
 
 #endif

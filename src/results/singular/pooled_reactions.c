@@ -87,15 +87,17 @@ static void take_forces(void *context, int cell)
     const pb_system *system = work->system;
     pb_cell_dofs dofs;
     pb_space_cell_dofs(work->space, cell, &dofs);
-    for (int v = 0; !is_pooled(work, cell) && v < work->loads->count; v++) {
-        double local[PB_DOFS_MAX];
-        double forces[PB_DOFS_MAX];
-        pb_gather(&dofs, system->shape.shared, pb_vector(&work->solution->deflections, v), local);
-        pb_root_forces(system->shape, pb_system_root(system, system->equal_cells.of_cell[cell]),
-                       local, forces);
+    int count = work->loads->count;
+    for (int group = 0; !is_pooled(work, cell) && group < pb_lane_groups(count); group++) {
+        pb_lanes local[PB_DOFS_MAX], forces[PB_DOFS_MAX], sum = {0};
+        pb_gather_group(&dofs, 0, system->shape.shared, &work->solution->deflections, group, local);
+        pb_root_resistance(system->shape, pb_system_root(system, system->equal_cells.of_cell[cell]),
+                           local, forces);
         for (int i = 0; i < system->shape.shared; i++)
             if (work->seen[dofs.index[i]] == work->mark)
-                pb_vector(&work->solution->balance, v)[work->centre] -= forces[i];
+                sum += forces[i];
+        for (int v = group * PB_LANES; v < count && v < (group + 1) * PB_LANES; v++)
+            pb_vector(&work->solution->balance, v)[work->centre] += sum[v % PB_LANES];
     }
 }
 

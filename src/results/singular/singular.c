@@ -34,6 +34,7 @@ void pb_singular_points_release(pb_singular_points *found)
     free(found->points);
     free(found->corners);
     free(found->summaries);
+    free(found->clearances);
     free(found->state_cases);
     pb_box_tree_release(&found->tree);
     *found = (pb_singular_points){0};
@@ -41,8 +42,8 @@ void pb_singular_points_release(pb_singular_points *found)
 
 bool pb_singular_applies(const pb_singular_points *found, const pb_singular_point *point, int state)
 {
-    return state < 0 || point->load_case < 0 ||
-           pb_state_factor(&found->model->states[state], point->load_case) != 0;
+    return state == PB_ANY_STATE || point->load_case < 0 ||
+           (state >= 0 && pb_state_factor(&found->model->states[state], point->load_case) != 0);
 }
 
 bool pb_is_unbounded(const pb_singular_point *point)

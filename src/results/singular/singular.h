@@ -28,6 +28,8 @@ typedef struct {
     pb_singular_point *points;
     pb_box_tree tree;
     struct pb_singular_summary *summaries; /* of each node of the tree; see singular_index.c */
+    double (*clearances)[PB_QUANTITIES];   /* pb_clearance, of each point */
+    bool by_case;                          /* some point is singular only in a load case */
     uint64_t *state_cases;   /* the load cases of each state, as the summaries have them */
     pb_corner_kind *corners; /* where each side starts; see pb_listed_corner */
 } pb_singular_points;
@@ -39,7 +41,13 @@ pb_status pb_singular_points_copy(const pb_singular_points *found, pb_singular_p
                                   pb_error *error);
 void pb_singular_points_release(pb_singular_points *found);
 
-/* Whether a point is singular in a state (-1: in any). */
+/* These two may stand for a state. */
+enum {
+    PB_ANY_STATE = -1,
+    PB_EVERY_STATE = -2,
+};
+
+/* Whether a point is singular in a state. */
 bool pb_singular_applies(const pb_singular_points *found, const pb_singular_point *point,
                          int state);
 
@@ -67,6 +75,11 @@ double pb_corner_clearance(const pb_model *model);
 
 /* How far the averaged extremes of a quantity stay from a point; 0 if they may lie on it. */
 double pb_clearance(const pb_model *model, const pb_singular_point *point, pb_quantity quantity);
+
+/* A bit for each quantity whose clearance from some point `at` is within, in a state, once every
+ * clearance has grown by `margin`. That may be negative. */
+unsigned pb_excluded_quantities(const pb_singular_points *found, pb_point at, double margin,
+                                int state);
 
 /* Makes NaN each quantity whose clearance from some point `at` is within, in a state. Returns
  * whether there was one. */

@@ -65,13 +65,14 @@ static capsule capsule_round(const pb_singular_points *found, pb_branch branch)
     return hull;
 }
 
-static summary summary_of(const pb_model *model, const pb_singular_point *point)
+static summary summary_of(const pb_singular_points *found, int index)
 {
+    const pb_singular_point *point = &found->points[index];
     summary own = {.exponent = point->roughness.exponent,
                    .held = point->held,
                    .cases = bit_of(point->load_case)};
     for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++) {
-        own.clearance[quantity] = pb_clearance(model, point, quantity);
+        own.clearance[quantity] = found->clearances[index][quantity];
         own.clearance_cases[quantity] = own.clearance[quantity] > 0 ? own.cases : 0;
     }
     return own;
@@ -94,7 +95,7 @@ static const summary *summarise(pb_singular_points *found, pb_branch branch)
     *whole = (summary){.hull = capsule_round(found, branch), .exponent = INFINITY};
     if (pb_branch_is_leaf(branch)) {
         for (int i = branch.first; i < branch.end; i++) {
-            summary own = summary_of(found->model, &found->points[found->tree.items[i]]);
+            summary own = summary_of(found, found->tree.items[i]);
             merge(whole, &own);
         }
     } else {
@@ -117,12 +118,18 @@ pb_status pb_singular_points_index(pb_singular_points *found, pb_error *error)
     pb_box *boxes = PB_NEW(pb_box, found->count);
     found->summaries = PB_NEW(summary, pb_box_tree_nodes(found->count));
     found->state_cases = PB_NEW(uint64_t, found->model->state_count);
-    if (!boxes || !found->summaries || !found->state_cases) {
+    found->clearances = pb_allocate((size_t)found->count, sizeof *found->clearances);
+    if (!boxes || !found->clearances || !found->summaries || !found->state_cases) {
         free(boxes);
         return pb_out_of_memory(error);
     }
-    for (int i = 0; i < found->count; i++)
-        boxes[i] = (pb_box){found->points[i].at, found->points[i].at};
+    for (int i = 0; i < found->count; i++) {
+        const pb_singular_point *point = &found->points[i];
+        boxes[i] = (pb_box){point->at, point->at};
+        found->by_case |= point->load_case >= 0;
+        for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)
+            found->clearances[i][quantity] = pb_clearance(found->model, point, quantity);
+    }
     pb_status status = pb_box_tree_build(boxes, found->count, &found->tree, error);
     free(boxes);
     if (status == PB_OK && found->count > 0)
@@ -146,6 +153,7 @@ struct query {
 
     uint64_t cases; /* of the state */
     const pb_singular_point *roughest;
+    double margin;
     unsigned excluded; /* a bit for each quantity */
 };
 
@@ -191,7 +199,9 @@ static void search(query *asked)
     const pb_singular_points *found = asked->found;
     if (found->tree.count == 0)
         return;
-    asked->cases = asked->state < 0 ? UINT64_MAX : every_case | found->state_cases[asked->state];
+    asked->cases = asked->state == PB_ANY_STATE ? UINT64_MAX : every_case;
+    if (asked->state >= 0)
+        asked->cases |= found->state_cases[asked->state];
     pb_branch root = pb_box_tree_root(&found->tree);
     descend(asked, root, least_distance(asked, root.node));
 }
@@ -236,33 +246,42 @@ static bool may_exclude_more(const query *asked, int node, double distance)
     const summary *below = &asked->found->summaries[node];
     for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
         if (below->clearance_cases[quantity] & asked->cases &&
-            !(asked->excluded >> quantity & 1U) && distance < below->clearance[quantity])
+            !(asked->excluded >> quantity & 1U) &&
+            distance - asked->margin < below->clearance[quantity])
             return true;
     return false;
 }
 
 static void add_exclusion(query *asked, const pb_singular_point *point, double distance)
 {
-    for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)
-        if (!(asked->excluded >> quantity & 1U) &&
-            distance < pb_clearance(asked->found->model, point, quantity))
-            asked->excluded |= 1U << quantity;
+    const double *clearance = asked->found->clearances[point - asked->found->points];
+    distance = larger(distance - asked->margin, 0);
+    for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
+        asked->excluded |= (unsigned)(distance < clearance[quantity]) << quantity;
+}
+
+unsigned pb_excluded_quantities(const pb_singular_points *found, pb_point at, double margin,
+                                int state)
+{
+    query asked = {.found = found,
+                   .at = at,
+                   .reach = found->model->thickness + margin,
+                   .state = state,
+                   .matters = may_exclude_more,
+                   .offer = add_exclusion,
+                   .nearest_first = true,
+                   .margin = margin};
+    search(&asked);
+    return asked.excluded;
 }
 
 bool pb_exclude_values(const pb_singular_points *found, pb_point at, int state, pb_values *values)
 {
-    query asked = {.found = found,
-                   .at = at,
-                   .reach = found->model->thickness,
-                   .state = state,
-                   .matters = may_exclude_more,
-                   .offer = add_exclusion,
-                   .nearest_first = true};
-    search(&asked);
-    for (int quantity = 0; asked.excluded && quantity < PB_QUANTITIES; quantity++)
-        if (asked.excluded >> quantity & 1U)
+    unsigned excluded = pb_excluded_quantities(found, at, 0, state);
+    for (int quantity = 0; excluded && quantity < PB_QUANTITIES; quantity++)
+        if (excluded >> quantity & 1U)
             values->of[quantity] = NAN;
-    return asked.excluded;
+    return excluded;
 }
 
 /* The nearest other point */
