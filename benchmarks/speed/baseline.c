@@ -52,7 +52,7 @@ static void assemble(const char *path, problem *plate)
         plate->model.case_count == 1 && pb_plan_run(&plate->model, &run, &plan, &error) == PB_OK &&
             pb_mesh_build(&plate->model, &plan.mesh, &solved->mesh, &warnings, &error) == PB_OK &&
             pb_discretise(&plate->model, plan.element, solved, &tracker, &error) == PB_OK &&
-            pb_system_build(&solved->space, &solved->system, &error) == PB_OK &&
+            pb_system_build(&solved->space, NULL, &solved->system, &error) == PB_OK &&
             pb_matrix_pattern(&solved->space, &plate->matrix, &error) == PB_OK &&
             pb_matrix_fill(&solved->system, &plate->matrix, &error) == PB_OK &&
             pb_vectors_allocate(1, solved->space.size, &plate->loads) &&

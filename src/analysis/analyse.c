@@ -26,7 +26,7 @@ static pb_status solve_once(const pb_model *model, const pb_plan *plan, pb_resul
 {
     pb_status status = mesh_as_planned(model, plan, results, tracker, error);
     if (status == PB_OK)
-        status = pb_solve_and_recover(model, plan, NULL, results, tracker, error);
+        status = pb_solve_and_recover(model, plan, (pb_past){0}, results, tracker, error);
     if (status == PB_OK && !tracker->run->skip_extremes)
         status = pb_recover_extremes(results->solved, results, error);
     return status;

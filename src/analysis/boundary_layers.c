@@ -7,8 +7,7 @@
 /* In decay lengths. A polynomial of degree p follows a layer that is 1 / p^2 of its cell. */
 static const double largest_cell = 12;
 
-/* It is a thickness over the root of 10, if the plate
- * is isotropic (Arnold and Falk, 1990). */
+/* An isotropic plate's is its thickness over the root of 10 (Arnold and Falk, 1990). */
 double pb_decay_length(const pb_model *model, int zone)
 {
     pb_rigidity rigidity = pb_zone_rigidity(model, zone);

@@ -18,7 +18,7 @@ pb_status pb_discretise(const pb_model *model, const pb_element *element, pb_sol
     return status;
 }
 
-pb_status pb_solve_and_recover(const pb_model *model, const pb_plan *plan, pb_solved *guide,
+pb_status pb_solve_and_recover(const pb_model *model, const pb_plan *plan, pb_past past,
                                pb_results *results, pb_tracker *tracker, pb_error *error)
 {
     pb_solved *solved = results->solved;
@@ -27,9 +27,10 @@ pb_status pb_solve_and_recover(const pb_model *model, const pb_plan *plan, pb_so
     tracker->progress.unknowns = solved->space.free_count;
     pb_tracker_enter(tracker, PB_PHASE_ASSEMBLE);
     if (status == PB_OK)
-        status = pb_system_build(&solved->space, &solved->system, error);
+        status = pb_system_build(&solved->space, past.earlier ? &past.earlier->system : NULL,
+                                 &solved->system, error);
     if (status == PB_OK)
-        status = plan->problem->solve(solved, guide, tracker, error);
+        status = plan->problem->solve(solved, past.guide, tracker, error);
     pb_tracker_enter(tracker, PB_PHASE_RECOVER);
     if (status == PB_OK)
         status = plan->problem->recover(results, !tracker->run->skip_extremes, error);

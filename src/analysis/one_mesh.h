@@ -9,9 +9,15 @@
 pb_status pb_discretise(const pb_model *model, const pb_element *element, pb_solved *solved,
                         pb_tracker *tracker, pb_error *error);
 
+/* Solutions of the same plate on other meshes, which save work. Either may be NULL. */
+typedef struct {
+    pb_solved *guide;         /* as in pb_problem */
+    const pb_solved *earlier; /* on a mesh that has many of the same cells */
+} pb_past;
+
 /* That if it is still to do, the solution and the results but for the plain extremes, given
- * results->solved->mesh. `guide` is as in pb_problem. */
-pb_status pb_solve_and_recover(const pb_model *model, const pb_plan *plan, pb_solved *guide,
+ * results->solved->mesh. */
+pb_status pb_solve_and_recover(const pb_model *model, const pb_plan *plan, pb_past past,
                                pb_results *results, pb_tracker *tracker, pb_error *error);
 
 #endif

@@ -1,6 +1,7 @@
 #include "analysis/plan.h"
 
 #include "analysis/boundary_layers.h"
+#include "analysis/plain_rectangle.h"
 #include "base/blas.h"
 #include "base/spelling.h"
 #include "platform/resources.h"
@@ -194,10 +195,27 @@ static const pb_problem *choose_problem(const pb_model *model)
     return &pb_statics;
 }
 
+/* False if the run is not one for which they are tried first. */
+static bool plan_hermite(const pb_model *model, const pb_run *run, pb_plan *plan)
+{
+    double tolerance = run->mesh.tolerance > 0 ? run->mesh.tolerance : default_tolerance;
+    pb_hermite_grid grid = pb_hermite_grid_for(model, tolerance);
+    if (!grid.element || run->no_hermite || run->mesh.element[0] || has_density(&run->mesh))
+        return false;
+    plan->hermite_first = true;
+    plan->tolerance = tolerance;
+    plan->element = pb_element_find(grid.element);
+    plan->mesh.kind = PB_CELL_RECTANGLE;
+    plan->mesh.settings.size = grid.size;
+    return true;
+}
+
 pb_status pb_plan_run(const pb_model *model, const pb_run *run, pb_plan *plan, pb_error *error)
 {
     *plan = (pb_plan){.problem = choose_problem(model),
                       .mesh = {.settings = run->mesh, .halvings = run->halvings}};
+    if (plan_hermite(model, run, plan))
+        return check_memory(model, plan, error);
     pb_status status = choose_element(model, &run->mesh, &plan->element, error);
     if (status != PB_OK)
         return status;

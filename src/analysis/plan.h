@@ -12,6 +12,7 @@ typedef struct {
     double tolerance;     /* 0: solve on that mesh, and estimate nothing */
     bool local;           /* the mesh can be refined in one place alone */
     bool free_element;    /* the program chose the element, and may choose another */
+    bool hermite_first;   /* it chose Hermite rectangles, to be given up if they are not enough */
 } pb_plan;
 
 /* PB_BAD_INPUT if the element is unknown or does not fit the plate, or if the mesh would not fit

@@ -17,6 +17,7 @@ typedef struct {
     bool skip_extremes;    /* leaves them zero, and does not warn of large deflections */
     int max_unknowns;      /* at which refining toward a tolerance stops; 0: as memory allows */
     double floor_share;    /* lowers the floors of pb_bounds to this share; 0: leaves them */
+    bool no_hermite;       /* a plain rectangle gets triangles too, if no element is named */
     bool keep;             /* leaves results->solved, from which to take more values */
     void (*progress)(void *context, const pb_progress *progress); /* at each phase; may be NULL */
     void *progress_context;

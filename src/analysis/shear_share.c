@@ -5,9 +5,11 @@
 
 #include "assembly/spring_forces.h"
 #include "base/memory.h"
+#include "results/reader.h"
 
 enum {
     CELLS_MAX = 2000, /* of a finer mesh, a sample of about so many is enough */
+    POINTS_MAX = 9,   /* of the rule in a cell */
 };
 
 /* A plate that moves as a body bends only by round-off, less than this share of its deflection. */
@@ -59,50 +61,80 @@ static double shear_energy(const pb_rigidity *rigidity, pb_point force)
 
 static bool is_clear(const survey *work, pb_point at, int state)
 {
-    const pb_singular_points *singular = &work->solved->singular;
-    pb_values values;
-    values.of[PB_MX] = 0;
-    pb_exclude_values(singular, at, state, &values);
-    return !isnan(values.of[PB_MX]);
+    return !(pb_excluded_quantities(&work->solved->singular, at, 0, state) >> PB_MX & 1U);
 }
 
-static void add_cell(const survey *work, int cell, double weight, const pb_sample *rule, int count)
+/* The reader's values before the discs have excluded any. */
+static void add_stored(const survey *work, const pb_reader *reader, const pb_rigidity *rigidity,
+                       const double *areas, int state, int lane)
 {
-    pb_field *field = &work->solved->field;
-    const pb_model *model = field->space->model;
-    pb_rigidity rigidity = with_shear(model, pb_mesh_zone(field->space->mesh, cell));
-    double per_w = least_bending / model->area;
-    pb_field_enter(field, cell);
-    for (int state = 0; state < work->states; state++)
-        for (int i = 0; i < count; i++) {
-            pb_bending bending = pb_field_at(field, state, rule[i].at, PB_GRADIENTS);
-            double area =
-                weight * rule[i].weight * pb_cell_map_at(&field->basis->map, rule[i].at).jacobian;
-            double free_curvature =
-                fabs(field->space->model->states[state].temperature * rigidity.warping) +
-                fabs(per_w * bending.w);
-            work->sums[state].stored +=
-                area * (bending_energy(&rigidity, bending.moment) +
-                        rigidity.matrix[0][0] * free_curvature * free_curvature);
-            if (is_clear(work, pb_field_position(field, rule[i].at), state))
-                work->sums[state].shear += area * shear_energy(&rigidity, pb_shear_of(&bending));
-        }
+    const pb_model *model = work->solved->space.model;
+    for (int i = 0; i < reader->count; i++) {
+        const pb_lanes *of = reader->values[i].of;
+        double free_curvature = fabs(model->states[state].temperature * rigidity->warping) +
+                                fabs(least_bending / model->area * of[PB_W][lane]);
+        pb_tensor moment = {of[PB_MX][lane], of[PB_MY][lane], of[PB_MXY][lane]};
+        work->sums[state].stored +=
+            areas[i] * (bending_energy(rigidity, moment) +
+                        rigidity->matrix[0][0] * free_curvature * free_curvature);
+    }
 }
 
-/* Cells are picked by their areas, and each stands for those that were passed over. */
-static void add_cells(const survey *work)
+static void add_cell(const survey *work, pb_reader *reader, int cell, double weight,
+                     const pb_sample *rule)
+{
+    pb_field *field = &reader->field;
+    pb_rigidity rigidity = with_shear(field->space->model, pb_mesh_zone(field->space->mesh, cell));
+    double areas[POINTS_MAX];
+    pb_field_enter(field, cell);
+    for (int i = 0; i < reader->count; i++)
+        areas[i] =
+            weight * rule[i].weight * pb_cell_map_at(&field->basis->map, rule[i].at).jacobian;
+    for (int first = 0; first < work->states; first += PB_LANES) {
+        pb_lane_pairs pairs = pb_state_group(field, cell, first / PB_LANES);
+        int lanes = pairs.state[PB_LANES - 1] + 1 - first;
+        pb_read(reader, &pairs);
+        pb_point forces[POINTS_MAX][PB_LANES];
+        for (int lane = 0; lane < lanes; lane++) {
+            add_stored(work, reader, &rigidity, areas, first + lane, lane);
+            for (int i = 0; i < reader->count; i++)
+                forces[i][lane] = (pb_point){reader->values[i].of[PB_QX][lane],
+                                             reader->values[i].of[PB_QY][lane]};
+        }
+        if (work->solved->discs.near)
+            pb_reader_exclude(reader, &pairs, &work->solved->discs);
+        for (int lane = 0; lane < lanes; lane++)
+            for (int i = 0; i < reader->count; i++)
+                if (!isnan(reader->values[i].of[PB_MX][lane]))
+                    work->sums[first + lane].shear +=
+                        areas[i] * shear_energy(&rigidity, forces[i][lane]);
+    }
+}
+
+/* Cells are picked by their areas, and each stands for those that were passed over. False when
+ * memory has run out. */
+static bool add_cells(const survey *work)
 {
     const pb_mesh *mesh = &work->solved->mesh;
     pb_sample rule[PB_RULE_MAX];
     int count = (mesh->corners == 3 ? pb_triangle_rule : pb_square_rule)(4, rule);
     double quota = mesh->cell_count > CELLS_MAX ? work->solved->space.model->area / CELLS_MAX : 0;
-    for (int cell = 0; cell < mesh->cell_count; cell++) {
+    pb_point points[POINTS_MAX];
+    for (int i = 0; i < count; i++)
+        points[i] = rule[i].at;
+    pb_reader reader;
+    bool opened = pb_reader_open(&work->solved->field, count, &reader);
+    if (opened)
+        pb_reader_aim(&reader, count, points);
+    for (int cell = 0; opened && cell < mesh->cell_count; cell++) {
         double area = pb_mesh_cell_area(mesh, cell);
         /* Multiples of the golden ratio spread evenly, and follow no row of a grid. */
         double draw = fmod((cell + 1) * 0.6180339887498949, 1);
         if (area > draw * quota)
-            add_cell(work, cell, fmax(quota / area, 1), rule, count);
+            add_cell(work, &reader, cell, fmax(quota / area, 1), rule);
     }
+    pb_reader_close(&reader);
+    return opened;
 }
 
 /* At a free edge the twisting moment falls to zero within a boundary layer, as if a strip of that
@@ -141,11 +173,12 @@ static void add_spring(void *context, const pb_term_part *spring, int sample, in
 pb_status pb_shear_share(pb_solved *solved, double *share, pb_error *error)
 {
     const pb_space *space = &solved->space;
-    survey work = {solved, solved->solution.deflections.count,
-                   PB_NEW(energies, solved->solution.deflections.count)};
-    if (!work.sums)
+    survey work = {solved, solved->solution.state_count,
+                   PB_NEW(energies, solved->solution.state_count)};
+    if (!work.sums || !add_cells(&work)) {
+        free(work.sums);
         return pb_out_of_memory(error);
-    add_cells(&work);
+    }
     for (int edge = 0; edge < solved->mesh.edge_count; edge++)
         if (solved->mesh.edges[edge].cells[1] < 0 && !space->restraints.edge[edge].along &&
             !space->restraints.edge[edge].slope)
@@ -153,7 +186,7 @@ pb_status pb_shear_share(pb_solved *solved, double *share, pb_error *error)
     pb_status status = space->parts.count == 0
                            ? PB_OK
                            : pb_visit_spring_forces(&solved->system, &solved->solution.deflections,
-                                                    add_spring, &work, error);
+                                                    work.states, add_spring, &work, error);
     *share = 0;
     for (int state = 0; state < work.states; state++)
         if (work.sums[state].stored > 0)

@@ -28,10 +28,11 @@ pb_root_builder *pb_root_builder_new(const pb_element *element, bool has_parts)
         builder->room =
             (rows > basis->count ? rows : basis->count) + (has_parts ? basis->count : 0);
         builder->part = PB_NEW(double, basis->count * basis->count);
+        builder->whole = PB_NEW(double, basis->count * basis->count);
         builder->stack = PB_NEW(double, builder->room * builder->stride);
         builder->column = PB_NEW(double, builder->room);
     }
-    if (builder->stack && builder->part && builder->column)
+    if (builder->stack && builder->part && builder->column && builder->whole)
         return builder;
     pb_root_builder_free(builder);
     return NULL;
@@ -43,6 +44,7 @@ void pb_root_builder_free(pb_root_builder *builder)
         pb_basis_free(builder->basis);
         free(builder->stack);
         free(builder->part);
+        free(builder->whole);
         free(builder->column);
     }
     free(builder);
@@ -119,14 +121,40 @@ static void compress(pb_root_builder *builder)
     builder->filled = builder->filled < count ? builder->filled : count;
 }
 
-void pb_root_add_part(pb_root_builder *builder)
+static void push_root(pb_root_builder *builder, int rank, double factor, const double *root)
 {
     int count = builder->basis->count;
-    int rank = pb_dense_root(count, builder->part);
     if (builder->filled + rank > builder->room)
         compress(builder);
-    for (int i = 0; i < rank; i++)
-        push_row(builder, &builder->part[i * count]);
+    for (int i = 0; i < rank; i++) {
+        double row[PB_DOFS_MAX] = {0};
+        pb_axpy(count, factor, &root[i * count], row);
+        push_row(builder, row);
+    }
+}
+
+void pb_root_add_part(pb_root_builder *builder, const pb_term_parts *parts,
+                      const pb_term_part *part, const bool *lifted)
+{
+    pb_basis *basis = builder->basis;
+    int touching = pb_part_touching(part, lifted);
+    if (touching == 0)
+        return;
+    /* Whole beds under a mapped element differ only by a factor. */
+    if (!basis->element->mapped || part->first >= 0 || touching < part->count ||
+        part->term->resists != PB_RESISTS_DEFLECTION) {
+        pb_part_stiffness(parts, part, lifted, basis, builder->part);
+        push_root(builder, pb_dense_root(basis->count, builder->part), 1, builder->part);
+        return;
+    }
+    if (builder->whole_term != part->term) {
+        pb_term_part unit = *part;
+        unit.stiffness = unit.scale = 1;
+        pb_part_stiffness(parts, &unit, NULL, basis, builder->whole);
+        builder->whole_rank = pb_dense_root(basis->count, builder->whole);
+        builder->whole_term = part->term;
+    }
+    push_root(builder, builder->whole_rank, sqrt(part->stiffness * part->scale), builder->whole);
 }
 
 void pb_root_finish(pb_root_builder *builder, double *root)

@@ -9,6 +9,7 @@
 #define PB_CELL_STIFFNESS_H
 
 #include "assembly/rigidity.h"
+#include "assembly/terms/parts.h"
 #include "base/quadrature.h"
 #include "elements/basis.h"
 
@@ -26,6 +27,11 @@ typedef struct {
     pb_sample samples[2][PB_RULE_MAX];
     int stride, room, filled;      /* of the stack's rows */
     double *stack, *part, *column; /* owned */
+    /* Owned: the root of a part of stiffness 1 that covers the unit cell, for the term that it
+     * names. */
+    double *whole;
+    int whole_rank;
+    const pb_term *whole_term;
 } pb_root_builder;
 
 /* `has_parts` if any cell will have parts of terms. NULL when memory has run out. */
@@ -33,9 +39,10 @@ pb_root_builder *pb_root_builder_new(const pb_element *element, bool has_parts);
 void pb_root_builder_free(pb_root_builder *builder);
 
 /* The root of the cell on which builder->basis is placed: start with the terms that cover the
- * plate, add its parts, each as the upper triangle of a matrix in builder->part, and finish. */
+ * plate, add its parts, and finish. `lifted` is as for pb_part_touches. */
 void pb_root_start(pb_root_builder *builder, const pb_rigidity *rigidity);
-void pb_root_add_part(pb_root_builder *builder);
+void pb_root_add_part(pb_root_builder *builder, const pb_term_parts *parts,
+                      const pb_term_part *part, const bool *lifted);
 void pb_root_finish(pb_root_builder *builder, double *root);
 
 size_t pb_root_size(pb_root_shape shape);

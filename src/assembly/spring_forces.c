@@ -32,7 +32,25 @@ static void tabulate(row_table *table, const pb_term_part *spring)
     }
 }
 
-pb_status pb_visit_spring_forces(const pb_system *system, const pb_vectors *deflections,
+static void deflect_samples(const row_table *table, int count, const pb_cell_dofs *dofs,
+                            const double *vector, double *deflections)
+{
+    double unknowns[PB_DOFS_MAX];
+    pb_gather(dofs, dofs->count, vector, unknowns);
+    for (int k = 0; k < count; k++)
+        deflections[k] = pb_inner(dofs->count, &table->rows[k * dofs->count], unknowns);
+}
+
+static void combine_samples(const pb_state *combination, int count, const double *cases,
+                            double *sum)
+{
+    memset(sum, 0, (size_t)count * sizeof *sum);
+    for (int k = 0; k < combination->factor_count; k++)
+        pb_axpy(count, combination->factors[k].factor,
+                &cases[combination->factors[k].load_case * count], sum);
+}
+
+pb_status pb_visit_spring_forces(const pb_system *system, const pb_vectors *deflections, int states,
                                  pb_spring_force_visit *visit, void *context, pb_error *error)
 {
     const pb_space *space = system->space;
@@ -43,7 +61,8 @@ pb_status pb_visit_spring_forces(const pb_system *system, const pb_vectors *defl
     row_table table = {system, pb_basis_new(space->element),
                        PB_NEW(double, (size_t)most *(size_t)(space->shared + space->layout.inner)),
                        -1};
-    bool allocated = table.basis && table.rows;
+    double *values = PB_NEW(double, (size_t)most *(size_t)states);
+    bool allocated = table.basis && table.rows && values;
 
     for (int i = 0; allocated && i < springs->count; i++) {
         const pb_term_part *spring = &springs->items[i];
@@ -52,15 +71,18 @@ pb_status pb_visit_spring_forces(const pb_system *system, const pb_vectors *defl
         tabulate(&table, spring);
         pb_cell_dofs dofs;
         pb_space_cell_dofs(space, spring->cell, &dofs);
-        for (int vector = 0; vector < deflections->count; vector++) {
-            double unknowns[PB_DOFS_MAX];
-            pb_gather(&dofs, dofs.count, pb_vector(deflections, vector), unknowns);
+        for (int state = 0; state < states; state++) {
+            double *own = &values[state * spring->count];
+            if (state < deflections->count)
+                deflect_samples(&table, spring->count, &dofs, pb_vector(deflections, state), own);
+            else
+                combine_samples(&space->model->states[state], spring->count, values, own);
             for (int k = 0; k < spring->count; k++)
-                visit(context, spring, k, vector,
-                      pb_inner(dofs.count, &table.rows[k * dofs.count], unknowns));
+                visit(context, spring, k, state, own[k]);
         }
     }
     pb_basis_free(table.basis);
     free(table.rows);
+    free(values);
     return allocated ? PB_OK : pb_out_of_memory(error);
 }

@@ -9,7 +9,7 @@ typedef void pb_spring_force_visit(void *context, const pb_term_part *spring, in
                                    int vector, double deflection);
 
 /* Visits every sample that resists a deflection. */
-pb_status pb_visit_spring_forces(const pb_system *system, const pb_vectors *deflections,
+pb_status pb_visit_spring_forces(const pb_system *system, const pb_vectors *deflections, int states,
                                  pb_spring_force_visit *visit, void *context, pb_error *error);
 
 /* The upward force at a sample, as if it touched. */

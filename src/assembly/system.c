@@ -6,6 +6,7 @@
 #include "base/dense.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "mesh/locate.h"
 
 bool pb_vectors_allocate(int count, int size, pb_vectors *vectors)
 {
@@ -53,21 +54,63 @@ static void build_root(const pb_system *system, int cell, const bool *lifted,
     pb_space_place(system->space, cell, builder->basis);
     pb_root_start(builder, pb_system_rigidity(system, cell));
     const int *indices = NULL;
-    for (int i = pb_parts_in(parts, cell, &indices) - 1; i >= 0; i--) {
-        const pb_term_part *part = &parts->items[indices[i]];
-        if (pb_part_touching(part, lifted) == 0)
-            continue;
-        pb_part_stiffness(parts, part, lifted, builder->basis, builder->part);
-        pb_root_add_part(builder);
-    }
+    for (int i = pb_parts_in(parts, cell, &indices) - 1; i >= 0; i--)
+        pb_root_add_part(builder, parts, &parts->items[indices[i]], lifted);
     pb_root_finish(builder, root);
 }
 
 typedef struct {
     pb_system *system;
-    const pb_system *touching;
+    const pb_system *known; /* whose roots hold for the cells that it shares; may be NULL */
     const bool *lifted;
 } root_job;
+
+/* The cell of another mesh that has the same corners in the same order, or -1. Cells with curved
+ * edges are not compared. */
+static int same_cell(const pb_mesh *mesh, int cell, const pb_mesh *other)
+{
+    int cells[PB_MEETING_MAX];
+    if (mesh == other)
+        return cell;
+    if (pb_mesh_cell_is_curved(mesh, cell))
+        return -1;
+    for (int i = pb_mesh_locate(other, pb_mesh_cell_middle(mesh, cell), cells) - 1; i >= 0; i--) {
+        bool same = !pb_mesh_cell_is_curved(other, cells[i]);
+        for (int k = 0; same && k < mesh->corners; k++) {
+            pb_point a = mesh->nodes[pb_mesh_cell_nodes(mesh, cell)[k]],
+                     b = other->nodes[pb_mesh_cell_nodes(other, cells[i])[k]];
+            same = a.x == b.x && a.y == b.y;
+        }
+        if (same)
+            return cells[i];
+    }
+    return -1;
+}
+
+/* NULL if the cell's root has to be computed. */
+static const double *known_root(const root_job *job, int cell)
+{
+    const pb_space *space = job->system->space;
+    if (!job->known || has_lifted(&space->parts, cell, job->lifted))
+        return NULL;
+    int same = same_cell(space->mesh, cell, job->known->space->mesh);
+    if (same < 0)
+        return NULL;
+    /* A spring on a node or an edge belongs to any one of the cells there. */
+    const pb_term_parts *own = &space->parts, *other = &job->known->space->parts;
+    const int *a = NULL, *b = NULL;
+    int count = pb_parts_in(own, cell, &a);
+    if (count != pb_parts_in(other, same, &b))
+        return NULL;
+    for (int i = 0; i < count; i++) {
+        const pb_term_part *one = &own->items[a[i]], *two = &other->items[b[i]];
+        if (one->term != two->term || one->support != two->support || one->edge != two->edge ||
+            one->count != two->count ||
+            fabs(one->stiffness - two->stiffness) > 1e-13 * one->stiffness)
+            return NULL;
+    }
+    return pb_system_root(job->known, job->known->equal_cells.of_cell[same]);
+}
 
 static bool build_some_roots(void *context, pb_part sets)
 {
@@ -81,9 +124,9 @@ static bool build_some_roots(void *context, pb_part sets)
     for (int set = sets.first; set < sets.end; set++) {
         int cell = pb_set_example(&system->equal_cells, set);
         double *root = &system->roots[(size_t)set * size];
-        if (job->touching && !has_lifted(&space->parts, cell, job->lifted))
-            memcpy(root, pb_system_root(job->touching, job->touching->equal_cells.of_cell[cell]),
-                   size * sizeof *root);
+        const double *known = known_root(job, cell);
+        if (known)
+            memcpy(root, known, size * sizeof *root);
         else
             build_root(system, cell, job->lifted, builder, root);
     }
@@ -91,7 +134,7 @@ static bool build_some_roots(void *context, pb_part sets)
     return true;
 }
 
-static pb_status build_roots(const pb_system *touching, const bool *lifted, pb_system *system,
+static pb_status build_roots(const pb_system *known, const bool *lifted, pb_system *system,
                              pb_error *error)
 {
     const pb_space *space = system->space;
@@ -103,11 +146,11 @@ static pb_status build_roots(const pb_system *touching, const bool *lifted, pb_s
     system->roots = PB_NEW(double, (size_t)system->equal_cells.count *pb_root_size(system->shape));
     double operations = 2000 + 6 * pow(system->shape.inner + system->shape.shared, 3);
     bool built = system->roots && pb_share(system->equal_cells.count, operations, build_some_roots,
-                                           &(root_job){system, touching, lifted});
+                                           &(root_job){system, known, lifted});
     return built ? PB_OK : pb_out_of_memory(error);
 }
 
-static pb_status build(const pb_space *space, const pb_system *touching, const bool *lifted,
+static pb_status build(const pb_space *space, const pb_system *known, const bool *lifted,
                        pb_system *system, pb_error *error)
 {
     *system = (pb_system){.space = space,
@@ -117,12 +160,14 @@ static pb_status build(const pb_space *space, const pb_system *touching, const b
     for (int zone = 0; zone <= space->model->region_count; zone++)
         system->rigidities[zone] = pb_zone_rigidity(space->model, zone);
     pb_status status = pb_equal_cells_find(space, lifted, &system->equal_cells, error);
-    return status == PB_OK ? build_roots(touching, lifted, system, error) : status;
+    return status == PB_OK ? build_roots(known, lifted, system, error) : status;
 }
 
-pb_status pb_system_build(const pb_space *space, pb_system *system, pb_error *error)
+pb_status pb_system_build(const pb_space *space, const pb_system *earlier, pb_system *system,
+                          pb_error *error)
 {
-    return build(space, NULL, NULL, system, error);
+    bool serves = earlier && earlier->space->element == space->element && space->element->mapped;
+    return build(space, serves ? earlier : NULL, NULL, system, error);
 }
 
 pb_status pb_system_lift(const pb_system *touching, const bool *lifted, pb_system *system,

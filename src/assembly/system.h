@@ -21,8 +21,10 @@ typedef struct {
     double *values; /* owned */
 } pb_vectors;
 
-/* Release the system whatever the status. */
-pb_status pb_system_build(const pb_space *space, pb_system *system, pb_error *error);
+/* `earlier` is the same plate's system on another mesh, or NULL. Cells that they share take their
+ * roots from it. Release the system whatever the status. */
+pb_status pb_system_build(const pb_space *space, const pb_system *earlier, pb_system *system,
+                          pb_error *error);
 /* The same, given the system with every spring in contact, once some have lifted off. */
 pb_status pb_system_lift(const pb_system *touching, const bool *lifted, pb_system *system,
                          pb_error *error);
@@ -48,6 +50,20 @@ void pb_states_combine(const pb_model *model, pb_vectors *vectors);
 static inline double *pb_vector(const pb_vectors *vectors, int index)
 {
     return &vectors->values[(size_t)index * (size_t)vectors->size];
+}
+
+/* One entry of a state's vector. A combination that has none is the sum of its cases. */
+static inline double pb_state_entry(const pb_model *model, const pb_vectors *vectors, int state,
+                                    int index)
+{
+    if (state < vectors->count)
+        return pb_vector(vectors, state)[index];
+    const pb_state *combination = &model->states[state];
+    double sum = 0;
+    for (int k = 0; k < combination->factor_count; k++)
+        sum += combination->factors[k].factor *
+               pb_vector(vectors, combination->factors[k].load_case)[index];
+    return sum;
 }
 
 /* A cell's unknowns from `first` up to `end`, in a group of the vectors; see pb_lane_item. */

@@ -21,4 +21,8 @@ void pb_hermite_at(int nodes, int i, double length, double t, pb_derivatives pai
 void pb_add_product(pb_rows *rows, pb_depth depth, int column, const pb_derivatives *f,
                     const pb_derivatives *g);
 
+/* How often each of pb_row differentiates by x, and by y. */
+static const int pb_row_by_x[PB_ROWS] = {0, 1, 0, 2, 0, 1, 3, 1, 2, 2, 0, 1};
+static const int pb_row_by_y[PB_ROWS] = {0, 0, 1, 0, 2, 1, 0, 2, 1, 1, 3, 2};
+
 #endif

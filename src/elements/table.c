@@ -57,6 +57,8 @@ const pb_element *pb_reference_element(const pb_element *element)
 {
     if (element->cell == PB_CELL_QUADRILATERAL) /* there is no higher degree */
         return &pb_mitc[PB_COUNT(pb_mitc) - 1];
+    if (element->cell == PB_CELL_RECTANGLE && element->rate > 4) /* the next Hermite rectangle */
+        return element + (element != &pb_hermite[PB_COUNT(pb_hermite) - 1]);
     if (element->thick)
         return element == &pb_tdnns[PB_COUNT(pb_tdnns) - 1] ? &pb_tdnns_beyond : element + 1;
     return pb_triangle_of_rate(element->rate < 3 ? 4 : element->rate + 1);

@@ -1,7 +1,16 @@
 #include "results/field.h"
 
+#include <string.h>
+
+#include "base/dense.h"
 #include "base/memory.h"
 #include "mesh/locate.h"
+
+static double *room_to_gather(const pb_field *field)
+{
+    size_t count = (size_t)field->space->shared + (size_t)field->space->layout.inner;
+    return PB_NEW(double, count *(size_t)field->solution->deflections.count);
+}
 
 pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb_field *field,
                         pb_error *error)
@@ -14,18 +23,19 @@ pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb
         .solution = solution,
         .depth = element->smooth_shear || element->thick ? pb_strain_depth(element) : PB_GRADIENTS,
         .basis = pb_basis_new(element),
-        .scratch = PB_NEW(pb_bending, solution->deflections.count),
+        .scratch = PB_NEW(pb_bending, solution->state_count),
         .bars = {cos(angle), sin(angle)},
         .cell = -1,
     };
-    if (!field->basis || !field->scratch)
+    field->gathered = room_to_gather(field);
+    if (!field->basis || !field->scratch || !field->gathered)
         return pb_out_of_memory(error);
     return PB_OK;
 }
 
 void pb_field_close(pb_field *field)
 {
-    pb_basis_free(field->basis);
+    pb_field_return(field);
     free(field->smoothed);
     free(field->scratch);
     *field = (pb_field){0};
@@ -37,7 +47,14 @@ bool pb_field_borrow(const pb_field *field, pb_field *copy)
     copy->scratch = NULL;
     copy->cell = -1;
     copy->basis = pb_basis_new(field->space->element);
-    return copy->basis != NULL;
+    copy->gathered = room_to_gather(field);
+    return copy->basis && copy->gathered;
+}
+
+void pb_field_return(pb_field *copy)
+{
+    pb_basis_free(copy->basis);
+    free(copy->gathered);
 }
 
 void pb_field_enter(pb_field *field, int cell)
@@ -49,6 +66,7 @@ void pb_field_enter(pb_field *field, int cell)
         pb_space_place(field->space, cell, field->basis);
     field->cell = cell;
     field->expanded_group = -1;
+    field->has_gathered = false;
     pb_space_cell_dofs(field->space, cell, &field->dofs);
 }
 
@@ -98,13 +116,38 @@ static pb_bending bending_of(const pb_field *field, int state, const pb_lanes *r
     return bending;
 }
 
+PB_WIDE void pb_field_gather(pb_field *field, int state, int lane, pb_lanes *unknowns)
+{
+    const pb_vectors *deflections = &field->solution->deflections;
+    const pb_cell_dofs *dofs = &field->dofs;
+    int count = dofs->count;
+    if (state < deflections->count) {
+        const double *vector = pb_vector(deflections, state);
+        for (int i = 0; i < count; i++)
+            unknowns[i][lane] = dofs->sign[i] * vector[dofs->index[i]];
+        return;
+    }
+    for (int i = 0; !field->has_gathered && i < deflections->count; i++)
+        pb_gather(dofs, count, pb_vector(deflections, i), &field->gathered[i * count]);
+    field->has_gathered = true;
+    const pb_state *combination = &field->space->model->states[state];
+    double sum[PB_DOFS_MAX];
+    memset(sum, 0, (size_t)count * sizeof *sum);
+    for (int k = 0; k < combination->factor_count; k++)
+        pb_axpy(count, combination->factors[k].factor,
+                &field->gathered[combination->factors[k].load_case * count], sum);
+    for (int i = 0; i < count; i++)
+        unknowns[i][lane] = sum[i];
+}
+
 static const pb_lanes *expand_group(pb_field *field, int group, pb_depth depth)
 {
     if (field->expanded_group == group && field->expanded_depth >= depth)
         return field->expansion;
-    const pb_vectors *deflections = &field->solution->deflections;
     pb_lanes unknowns[PB_DOFS_MAX];
-    pb_gather_group(&field->dofs, 0, field->dofs.count, deflections, group, unknowns);
+    for (int lane = 0; lane < PB_LANES; lane++)
+        pb_field_gather(field, pb_lane_item(group, lane, field->solution->state_count), lane,
+                        unknowns);
     pb_basis_expand(field->basis, depth, unknowns, field->expansion);
     field->expanded_group = group;
     field->expanded_depth = depth;
@@ -137,7 +180,7 @@ const pb_bending *pb_field_bendings(pb_field *field, pb_point local, pb_depth de
     double entries[PB_ROWS * PB_DOFS_MAX];
     pb_lanes read[PB_ROWS];
     pb_basis_tabulate(field->basis, local, depth, entries);
-    for (int state = 0; state < field->solution->deflections.count; state++) {
+    for (int state = 0; state < field->solution->state_count; state++) {
         if (state % PB_LANES == 0)
             pb_basis_read(field->basis, entries, depth,
                           expand_group(field, state / PB_LANES, depth), read);
@@ -191,7 +234,7 @@ void pb_field_exclude(const pb_field *field, int cell, pb_point local, int state
 void pb_field_values(pb_field *field, pb_point local, pb_values *values)
 {
     const pb_bending *bendings = pb_field_bendings(field, local, PB_GRADIENTS);
-    for (int state = 0; state < field->solution->deflections.count; state++)
+    for (int state = 0; state < field->solution->state_count; state++)
         pb_field_report(field, field->cell, local, &bendings[state], &values[state]);
 }
 
@@ -217,7 +260,7 @@ pb_status pb_field_mean(pb_field *field, pb_point at, pb_bending *means, int *ce
         at = pb_add(at, field->space->model->origin);
         return pb_fail(error, PB_FAILED, "the mesh has no cell at (%.10g, %.10g)", at.x, at.y);
     }
-    int states = field->solution->deflections.count;
+    int states = field->solution->state_count;
     *cell = cells[0];
     for (int state = 0; state < states; state++)
         means[state] = (pb_bending){0};
@@ -248,7 +291,7 @@ static pb_bed bed_around(pb_field *field, pb_point at)
 
 pb_status pb_field_probe(pb_field *field, pb_point at, pb_values *values, pb_error *error)
 {
-    int states = field->solution->deflections.count;
+    int states = field->solution->state_count;
     pb_bending *means = PB_NEW(pb_bending, states);
     int cell = 0;
     pb_status status =

@@ -26,6 +26,10 @@ typedef struct {
     pb_basis *basis;
     int cell; /* on which the basis is placed, or -1 */
     pb_cell_dofs dofs;
+    /* That cell's unknowns in each of the solution's vectors, once a combination has needed them.
+     */
+    double *gathered;
+    bool has_gathered;
     /* Of the group of PB_LANES states that was last read in that cell. */
     pb_lanes expansion[PB_DOFS_MAX];
     int expanded_group; /* or -1 */
@@ -36,15 +40,18 @@ typedef struct {
 pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb_field *field,
                         pb_error *error);
 void pb_field_close(pb_field *field);
-/* A copy for another thread, to be asked about one state at a time. It owns only its basis, which
- * the caller frees. False when memory has run out. */
+/* A copy for another thread, to be asked about one state at a time. False when memory has run out;
+ * return it either way. */
 bool pb_field_borrow(const pb_field *field, pb_field *copy);
+void pb_field_return(pb_field *copy);
 
 void pb_field_enter(pb_field *field, int cell);
 /* Between the mesh's coordinates and those of the cell that was entered. */
 pb_point pb_field_local(const pb_field *field, pb_point at);
 pb_point pb_field_position(const pb_field *field, pb_point local);
 
+/* Puts a state's unknowns, in the cell that was entered, into one lane. */
+void pb_field_gather(pb_field *field, int state, int lane, pb_lanes *unknowns);
 /* In the cell that was entered. What lies deeper than `depth` is zero. */
 pb_bending pb_field_at(pb_field *field, int state, pb_point local, pb_depth depth);
 /* For an element with smooth_shear: the moments' derivatives by x and by y in a cell. */

@@ -24,7 +24,8 @@ typedef struct {
 
 static double balance_at(const accountant *books, int state, int index)
 {
-    return pb_vector(&books->field->solution->balance, state)[index];
+    return pb_state_entry(books->field->space->model, &books->field->solution->balance, state,
+                          index);
 }
 
 /* The held edges at a node, each once. Returns how many. */
@@ -263,7 +264,7 @@ pb_status pb_find_reactions(pb_field *field, const pb_singular_points *singular,
         .field = field,
         .singular = singular,
         .results = results,
-        .states = field->solution->deflections.count,
+        .states = field->solution->state_count,
         .corner_at = PB_NEW(int, space->mesh->node_count),
         .rule = pb_gauss_rule(space->element->degree + 1),
     };
@@ -284,14 +285,14 @@ pb_status pb_find_reactions(pb_field *field, const pb_singular_points *singular,
     pb_status status = book_loads_on_supports(&books, error);
     if (status != PB_OK || space->parts.count == 0)
         return status;
-    return pb_visit_spring_forces(field->system, &field->solution->deflections, book_spring, &books,
-                                  error);
+    return pb_visit_spring_forces(field->system, &field->solution->deflections, books.states,
+                                  book_spring, &books, error);
 }
 
 void pb_edge_reaction(pb_field *field, int edge, double t, double *forces)
 {
     const pb_mesh *mesh = field->space->mesh;
-    int states = field->solution->deflections.count;
+    int states = field->solution->state_count;
     for (int state = 0; state < states; state++)
         forces[state] = 0;
     for (int i = 0; i < 2 && mesh->edges[edge].cells[i] >= 0; i++) {

@@ -24,7 +24,7 @@ bool pb_reader_open(const pb_field *field, int capacity, pb_reader *reader)
 
 void pb_reader_close(pb_reader *reader)
 {
-    pb_basis_free(reader->field.basis);
+    pb_field_return(&reader->field);
     free(reader->local);
     free(reader->values);
     free(reader->entries);
@@ -51,7 +51,7 @@ pb_lane_pairs pb_state_group(const pb_field *field, int cell, int group)
     pb_lane_pairs pairs;
     for (int lane = 0; lane < PB_LANES; lane++) {
         pairs.cell[lane] = cell;
-        pairs.state[lane] = pb_lane_item(group, lane, field->solution->deflections.count);
+        pairs.state[lane] = pb_lane_item(group, lane, field->solution->state_count);
     }
     return pairs;
 }
@@ -137,36 +137,15 @@ static void read_bed(pb_reader *reader, int cell, int lane)
     reader->bed_cell = cell;
 }
 
-/* Leaves the last cell entered. */
-PB_WIDE static void gather(pb_field *field, const pb_lane_pairs *pairs, pb_lanes *unknowns)
-{
-    const double *vector[PB_LANES];
-    for (int lane = 0; lane < PB_LANES; lane++)
-        vector[lane] = pb_vector(&field->solution->deflections, pairs->state[lane]);
-    const pb_cell_dofs *dofs = &field->dofs;
-    if (pairs->cell[0] == pairs->cell[PB_LANES - 1]) {
-        pb_field_enter(field, pairs->cell[0]);
-        for (int i = 0; i < dofs->count; i++) {
-            int at = dofs->index[i];
-            unknowns[i] = dofs->sign[i] *
-                          (pb_lanes){vector[0][at], vector[1][at], vector[2][at], vector[3][at]};
-        }
-        return;
-    }
-    for (int lane = 0; lane < PB_LANES; lane++) {
-        pb_field_enter(field, pairs->cell[lane]);
-        for (int i = 0; i < dofs->count; i++)
-            unknowns[i][lane] = dofs->sign[i] * vector[lane][dofs->index[i]];
-    }
-}
-
 void pb_read(pb_reader *reader, const pb_lane_pairs *pairs)
 {
     pb_field *field = &reader->field;
     pb_lanes unknowns[PB_DOFS_MAX], expansion[PB_DOFS_MAX];
-    for (int lane = 0; lane < PB_LANES; lane++)
+    for (int lane = 0; lane < PB_LANES; lane++) {
+        pb_field_enter(field, pairs->cell[lane]);
+        pb_field_gather(field, pairs->state[lane], lane, unknowns);
         read_bed(reader, pairs->cell[lane], lane);
-    gather(field, pairs, unknowns);
+    }
     pb_basis_expand(field->basis, field->depth, unknowns, expansion);
     tabulate(reader);
     read_linear(reader, pairs, expansion);
@@ -205,30 +184,20 @@ static void find_exclusions(pb_reader *reader, int cell, const pb_singular_point
                 : exclusion_near(points, position(reader, cell, reader->local[i]), 0);
 }
 
-PB_WIDE void pb_reader_exclude(pb_reader *reader, const pb_lane_pairs *pairs,
-                               const pb_excluded_discs *discs)
+void pb_reader_exclude(pb_reader *reader, const pb_lane_pairs *pairs,
+                       const pb_excluded_discs *discs)
 {
-    bool one_cell = pairs->cell[0] == pairs->cell[PB_LANES - 1];
     for (int lane = 0; lane < PB_LANES; lane++) {
         int cell = pairs->cell[lane];
         if (!discs->near[cell])
             continue;
         find_exclusions(reader, cell, discs->points);
         for (int i = 0; i < reader->count; i++) {
-            pb_exclusion known = reader->exclusions[i];
-            pb_lanes *of = reader->values[i].of;
-            if (one_cell && known.always == known.ever) {
-                for (unsigned left = lane == 0 ? known.ever : 0; left; left &= left - 1)
-                    of[__builtin_ctz(left)] = pb_lanes_of(NAN);
-                continue;
-            }
-            for (unsigned left = known.always == known.ever
-                                     ? known.ever
-                                     : pb_excluded_quantities(
-                                           discs->points, position(reader, cell, reader->local[i]),
-                                           0, pairs->state[lane]);
-                 left; left &= left - 1)
-                of[__builtin_ctz(left)][lane] = NAN;
+            unsigned excluded = reader->exclusions[i].ever;
+            if (excluded != reader->exclusions[i].always)
+                excluded = pb_excluded_quantities(
+                    discs->points, position(reader, cell, reader->local[i]), 0, pairs->state[lane]);
+            pb_reader_hide(reader, i, lane, excluded);
         }
     }
 }

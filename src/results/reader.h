@@ -45,6 +45,14 @@ void pb_read(pb_reader *reader, const pb_lane_pairs *pairs);
 void pb_reader_exclude(pb_reader *reader, const pb_lane_pairs *pairs,
                        const pb_excluded_discs *discs);
 
+/* Makes NaN the quantities whose bits are set, at one point in one lane. Returns whether any is. */
+static inline bool pb_reader_hide(pb_reader *reader, int point, int lane, unsigned quantities)
+{
+    for (unsigned left = quantities; left; left &= left - 1)
+        reader->values[point].of[__builtin_ctz(left)][lane] = NAN;
+    return quantities != 0;
+}
+
 /* The least and the greatest of each quantity over the points. They are infinite, with the least
  * above the greatest, where it has no value. */
 typedef struct {

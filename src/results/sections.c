@@ -99,8 +99,8 @@ pb_status pb_integrate_section(pb_solved *solved, int index, pb_result *results,
     cutter work = {.field = &solved->field,
                    .index = index,
                    .results = results,
-                   .states = solved->solution.deflections.count,
-                   .bendings = PB_NEW(pb_bending, solved->solution.deflections.count),
+                   .states = solved->solution.state_count,
+                   .bendings = PB_NEW(pb_bending, solved->solution.state_count),
                    .error = error};
     pb_section_path path = {0};
     pb_status status = work.bendings

@@ -37,7 +37,10 @@ static void sample_set(pb_field *field, int set, smoother *work)
             pb_add(pb_space_cell_origin(field->space, cell), pb_mapped_point(&mapped));
         for (int state = 0; state < work->states; state++) {
             double unknowns[PB_DOFS_MAX];
-            pb_gather(&dofs, dofs.count, pb_vector(&field->solution->deflections, state), unknowns);
+            for (int k = 0; k < dofs.count; k++)
+                unknowns[k] = dofs.sign[k] * pb_state_entry(field->space->model,
+                                                            &field->solution->deflections, state,
+                                                            dofs.index[k]);
             pb_tensor second = {pb_inner(dofs.count, rows->of[PB_ROW_WXX], unknowns),
                                 pb_inner(dofs.count, rows->of[PB_ROW_WYY], unknowns),
                                 pb_inner(dofs.count, rows->of[PB_ROW_WXY], unknowns)};
@@ -166,7 +169,7 @@ static void fit_cell(smoother *work, int cell, pb_tensor *gradients)
 pb_status pb_smooth_moments(pb_field *field, pb_error *error)
 {
     int cells = field->space->mesh->cell_count;
-    int states = field->solution->deflections.count;
+    int states = field->solution->state_count;
     smoother work = {
         .space = field->space,
         .states = states,

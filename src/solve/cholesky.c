@@ -11,6 +11,7 @@
 enum {
     PAGE_VALUES = 512,
     FEW_ENTRIES = 500000,
+    MODERATE_ENTRIES = 3000000,
     THIN_COLUMN = 10, /* entries, as elements of the lowest order have */
     /* What CHOLMOD's own loops ask of OpenMP. Older releases cannot be told to ask for fewer. */
     OWN_THREADS = SUITESPARSE_MAIN_VERSION >= 7 ? 1 : 4,
@@ -98,6 +99,14 @@ static bool analyse(pb_cholesky *factor, const pb_columns *matrix, int ordering)
     if (entries < FEW_ENTRIES || entries / THIN_COLUMN < matrix->size) {
         factor->common.nrelax[0] = 14;
         factor->common.nrelax[1] = 24;
+    }
+    /* Longer columns make a supernode for each cell, and a factor of moderate size has too few
+     * large ones to outweigh those. */
+    if (entries < MODERATE_ENTRIES && entries / THIN_COLUMN >= matrix->size) {
+        factor->common.nrelax[0] = 24;
+        factor->common.nrelax[1] = 48;
+        factor->common.nrelax[2] = 64;
+        factor->common.zrelax[1] = 0.3;
     }
     cholmod_sparse view = view_of(factor, matrix);
     factor->factor = factor->calls->analyse(&view, &factor->common);

@@ -15,8 +15,10 @@ static const double no_digits = 1e-3;
 
 bool pb_solution_allocate(const pb_space *space, int count, pb_solution *solution)
 {
-    *solution =
-        (pb_solution){.load_totals = PB_NEW(double, count), .unsolved = PB_NEW(bool, count)};
+    int states = space->model->state_count;
+    *solution = (pb_solution){.state_count = states,
+                              .load_totals = PB_NEW(double, states),
+                              .unsolved = PB_NEW(bool, states)};
     return solution->load_totals && solution->unsolved &&
            pb_vectors_allocate(count, space->size, &solution->deflections) &&
            pb_vectors_allocate(count, space->free_count + space->held_count, &solution->balance);
@@ -25,6 +27,7 @@ bool pb_solution_allocate(const pb_space *space, int count, pb_solution *solutio
 pb_solution pb_solution_part(const pb_solution *solution, int first, int count)
 {
     return (pb_solution){
+        .state_count = count,
         .deflections = {count, solution->deflections.size,
                         pb_vector(&solution->deflections, first)},
         .balance = {count, solution->balance.size, pb_vector(&solution->balance, first)},

@@ -4,8 +4,11 @@
 
 #include "solve/factor.h"
 
-/* One vector for each state. Owns its arrays. */
+/* Owns its arrays. */
 typedef struct {
+    int state_count;
+    /* These two have a vector for each state, or only for each load case if the combinations are
+     * their sums; see pb_state_entry. */
     pb_vectors deflections;
     /* The load less the plate's own forces, without the inner unknowns: at a held deflection, the
      * upward reaction. */
@@ -20,7 +23,7 @@ typedef struct {
 pb_status pb_solve_iteratively(const pb_system *system, pb_factor *factor, const pb_vectors *loads,
                                pb_solution *solution, pb_error *error);
 
-/* Zeroed. False when memory has run out; release it even then. */
+/* Zeroed, with `count` vectors. False when memory has run out; release it even then. */
 bool pb_solution_allocate(const pb_space *space, int count, pb_solution *solution);
 /* Some of the states; it borrows their arrays. */
 pb_solution pb_solution_part(const pb_solution *solution, int first, int count);

@@ -13,24 +13,11 @@ static const double unchanged = 0.05;
 /* Whether most of the error in energy is at points where round-off allows no finer cells. */
 static bool is_graded_out(const pb_trial *trial)
 {
-    const pb_mesh *mesh = &trial->results.solved->mesh;
-    double stuck = 0, total = 0;
-    for (int i = 0; i < trial->foci.count; i++) {
-        const pb_focus *focus = &trial->foci.items[i];
-        int cells[PB_MEETING_MAX];
-        for (int k = focus->room == 0 ? pb_focus_cells(mesh, focus, cells) - 1 : -1; k >= 0; k--)
-            stuck += trial->cell_error[cells[k]];
-    }
-    for (int cell = 0; stuck > 0 && cell < mesh->cell_count; cell++)
-        total += trial->cell_error[cell];
-    return stuck > total / 2;
-}
-
-static void stop(pb_adaptation *work, const char *limit, bool by_round_off)
-{
-    work->done = true;
-    work->limit = limit;
-    work->by_round_off = by_round_off;
+    double stuck = 0;
+    for (int i = 0; i < trial->foci.count; i++)
+        if (trial->foci.items[i].room == 0)
+            stuck += pb_focus_error(trial, &trial->foci.items[i]);
+    return stuck > 0 && stuck > pb_total_error(trial) / 2;
 }
 
 /* Once there are results, a later failure only ends the refinement. */
@@ -41,7 +28,7 @@ static void refine_until_done(const pb_refinement *way, pb_adaptation *work, pb_
     double last = best->results.reached;
     for (int step = 2, stalls = 0; status == PB_OK && !work->done; step++) {
         pb_trial trial = {0};
-        status = way->solve(work, best->reference.solved, &trial, &ignored);
+        status = way->solve(work, best, &trial, &ignored);
         if (status == PB_OK) {
             double reached = trial.results.reached;
             stalls = reached < way->progress * best->results.reached ? 0 : stalls + 1;
@@ -59,18 +46,18 @@ static void refine_until_done(const pb_refinement *way, pb_adaptation *work, pb_
         }
         pb_trial_release(&trial);
         if (!work->done && (stalls == way->stalls_max || step == STEPS_MAX))
-            stop(work, way->stalled, true);
+            pb_stop(work, way->stalled, true);
     }
     if (status == PB_FAILED)
-        stop(work, "memory ran out on a finer mesh", false);
+        pb_stop(work, "memory ran out on a finer mesh", false);
     else if (status != PB_OK)
-        stop(work, "a finer mesh could not be solved", true);
+        pb_stop(work, "a finer mesh could not be solved", true);
 }
 
-pb_status pb_adapt(const pb_model *model, const pb_plan *plan, pb_trial *best, const char **limit,
-                   pb_tracker *tracker, pb_warnings *warnings, pb_error *error)
+static pb_status adapt(const pb_refinement *way, const pb_model *model, const pb_plan *plan,
+                       pb_trial *best, const char **limit, pb_tracker *tracker,
+                       pb_warnings *warnings, pb_error *error)
 {
-    const pb_refinement *way = plan->local ? &pb_local_refinement : &pb_grid_refinement;
     pb_adaptation work = {.model = model, .plan = *plan, .tracker = tracker, .warnings = warnings};
     pb_status status = way->start(&work, best, error);
     if (status == PB_OK)
@@ -80,4 +67,27 @@ pb_status pb_adapt(const pb_model *model, const pb_plan *plan, pb_trial *best, c
     pb_singular_points_release(&work.singular);
     pb_trial_release(&work.known);
     return status == PB_OK && way->finish ? way->finish(&work, best, error) : status;
+}
+
+pb_status pb_adapt(const pb_model *model, const pb_plan *plan, pb_trial *best, const char **limit,
+                   pb_tracker *tracker, pb_warnings *warnings, pb_error *error)
+{
+    if (!plan->hermite_first)
+        return adapt(plan->local ? &pb_local_refinement : &pb_grid_refinement, model, plan, best,
+                     limit, tracker, warnings, error);
+    /* Whatever keeps the rectangles from the tolerance, the triangles mend or meet again. */
+    int step = tracker->progress.step;
+    pb_error ignored = {0};
+    if (adapt(&pb_hermite_refinement, model, plan, best, limit, tracker, warnings, &ignored) ==
+            PB_OK &&
+        !*limit)
+        return PB_OK;
+    pb_trial_release(best);
+    tracker->progress.step = step;
+    pb_run run = *tracker->run;
+    run.no_hermite = true;
+    pb_plan triangles;
+    pb_status status = pb_plan_run(model, &run, &triangles, error);
+    return status == PB_OK ? pb_adapt(model, &triangles, best, limit, tracker, warnings, error)
+                           : status;
 }

@@ -315,18 +315,10 @@ static double left_at(const pb_focus *focus, double length)
  * the saturation, or what the grading leaves at a focus that matters. */
 static void find_gain(pb_trial *trial)
 {
-    const pb_mesh *mesh = &trial->results.solved->mesh;
-    double total = 0;
-    for (int cell = 0; cell < mesh->cell_count; cell++)
-        total += trial->cell_error[cell];
-    double left = saturation;
+    double total = pb_total_error(trial), left = saturation;
     for (int i = 0; i < trial->foci.count; i++) {
         const pb_focus *focus = &trial->foci.items[i];
-        int cells[PB_MEETING_MAX];
-        double own = 0;
-        for (int k = pb_focus_cells(mesh, focus, cells) - 1; k >= 0; k--)
-            own += trial->cell_error[cells[k]];
-        if (own > least_weight * total / trial->foci.count)
+        if (pb_focus_error(trial, focus) > least_weight * total / trial->foci.count)
             left = fmax(left, left_at(focus, sqrt(trial->results.solved->space.model->area)));
     }
     trial->gain = 1 / (1 - left);

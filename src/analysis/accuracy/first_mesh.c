@@ -10,12 +10,15 @@ enum {
     CLEAR_LAYERS_MAX = 6, /* for the sake of the clear extremes alone */
 };
 
-/* Past this a grid's slivers cost more digits than Gmsh costs time. */
-static const double aspect_max = 25;
+/* Bisecting a grid's more slender cells costs more time than Gmsh does. */
+static const double aspect_max = 9;
 /* About the share of the energy that an ungraded singular point gets wrong. */
 static const double ungraded_error = 0.01;
 /* At a point with a greater exponent, that error is too small to be worth layers in advance. */
 static const double mild_exponent = 2.5;
+/* Up to this the shear forces have no limit, and a peak of the moments is often at the point.
+ * Layers there cost far fewer cells than the bisection of its large cells would. */
+static const double rough_exponent = 3;
 
 static double unknowns_of(const pb_element *element, const pb_mesh *mesh)
 {
@@ -30,7 +33,7 @@ static const char *size_limit(const pb_model *model, const pb_plan *plan, const 
     if (run->max_unknowns > 0 && unknowns_of(plan->element, mesh) > run->max_unknowns)
         return "a finer mesh would pass the limit on unknowns";
     pb_plan costliest = *plan;
-    if (plan->local)
+    if (plan->local || plan->hermite_first)
         costliest.element = pb_reference_element(plan->element);
     return pb_plan_fits_memory(model, &costliest,
                                pb_scheme_of(plan->element)->cells_held * mesh->cell_count)
@@ -80,7 +83,7 @@ static pb_status plain_triangles(const pb_model *model, const pb_plan *plan, pb_
                                  pb_warnings *warnings, pb_error *error)
 {
     pb_status status = pb_mesh_build(model, &plan->mesh, mesh, warnings, error);
-    if (status != PB_OK || !pb_grid_fits(model) ||
+    if (status != PB_OK || !pb_grid_fits(model) || plan->hermite_first ||
         (pb_mesh_worst_aspect(mesh, NULL) <= aspect_max && !grid_cuts_stiff_bed(model)))
         return status;
     pb_mesh_request request = plan->mesh;
@@ -100,7 +103,7 @@ pb_status pb_coarse_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *me
                          pb_warnings *warnings, pb_error *error)
 {
     pb_status status = plain_triangles(model, plan, mesh, warnings, error);
-    return status == PB_OK && !pb_scheme_of(plan->element)->cut
+    return status == PB_OK && plan->element->cell == PB_CELL_TRIANGLE
                ? pb_resolve_layers(model, mesh, error)
                : status;
 }
@@ -114,7 +117,7 @@ static void choose_first_layers(const pb_model *model, const pb_plan *plan, int 
                             ? 0
                             : ceil(log2(ungraded_error / plan->tolerance) / pb_energy_power(focus));
         /* The clear extremes are read one thickness from the point. */
-        if (pb_has_unbounded_moments(focus))
+        if (focus->exponent <= rough_exponent)
             layers = fmax(layers,
                           fmin(ceil(log2(2 * focus->size / model->thickness)), CLEAR_LAYERS_MAX));
         focus->layers = (int)fmin(layers, focus->room);
@@ -124,9 +127,9 @@ static void choose_first_layers(const pb_model *model, const pb_plan *plan, int 
         foci->items[i].layers = foci->items[i].layers * most / total;
 }
 
-pb_status pb_first_triangles(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
-                             pb_singular_points *singular, pb_tracker *tracker,
-                             pb_warnings *warnings, pb_error *error)
+pb_status pb_first_cells(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
+                         pb_singular_points *singular, pb_tracker *tracker, pb_warnings *warnings,
+                         pb_error *error)
 {
     pb_solved *plain = PB_NEW(pb_solved, 1);
     if (!plain)
@@ -134,7 +137,7 @@ pb_status pb_first_triangles(const pb_model *model, const pb_plan *plan, pb_mesh
     pb_foci foci = {0};
     pb_status status = pb_coarse_mesh(model, plan, &plain->mesh, warnings, error);
     /* The foci are the same for any element that fits the triangles. */
-    bool fits = plan->element->cell == PB_CELL_TRIANGLE;
+    bool fits = plan->element->cell == plain->mesh.kind;
     if (status == PB_OK)
         status = pb_discretise(model, fits ? plan->element : pb_triangle_of_rate(3), plain, tracker,
                                error);
@@ -145,7 +148,7 @@ pb_status pb_first_triangles(const pb_model *model, const pb_plan *plan, pb_mesh
         pb_mesh_release(mesh);
         choose_first_layers(model, plan, most, &foci);
         status = pb_mesh_copy(&plain->mesh, mesh, error);
-        if (status == PB_OK)
+        if (status == PB_OK && !plan->hermite_first)
             status = pb_grade_foci(&foci, mesh, error);
         if (most == 0 || status != PB_OK || !pb_mesh_limit(model, plan, tracker->run, mesh))
             break;
@@ -162,8 +165,8 @@ pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_solved *s
 {
     const pb_scheme *scheme = pb_scheme_of(plan->element);
     pb_mesh triangles = {0};
-    pb_status status = pb_first_triangles(model, plan, scheme->cut ? &triangles : &solved->mesh,
-                                          &solved->singular, tracker, warnings, error);
+    pb_status status = pb_first_cells(model, plan, scheme->cut ? &triangles : &solved->mesh,
+                                      &solved->singular, tracker, warnings, error);
     if (status == PB_OK && scheme->cut)
         status = scheme->cut(model, plan, &triangles, &solved->mesh, error);
     pb_mesh_release(&triangles);

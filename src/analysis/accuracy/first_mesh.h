@@ -9,9 +9,9 @@ pb_status pb_coarse_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *me
                          pb_warnings *warnings, pb_error *error);
 
 /* Those, graded toward the singular points, which it also gives. */
-pb_status pb_first_triangles(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
-                             pb_singular_points *singular, pb_tracker *tracker,
-                             pb_warnings *warnings, pb_error *error);
+pb_status pb_first_cells(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
+                         pb_singular_points *singular, pb_tracker *tracker, pb_warnings *warnings,
+                         pb_error *error);
 
 /* Fills solved->singular, and solved->mesh with the cells that the element has on those. */
 pb_status pb_first_mesh(const pb_model *model, const pb_plan *plan, pb_solved *solved,

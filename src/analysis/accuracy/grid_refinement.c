@@ -11,9 +11,9 @@
 /* The share of the tolerance that the triangles work to. It leaves most of it to the grid. */
 static const double closer = 0.2;
 
-static pb_status solve(pb_adaptation *work, pb_solved *guide, pb_trial *trial, pb_error *error)
+static pb_status solve(pb_adaptation *work, const pb_trial *last, pb_trial *trial, pb_error *error)
 {
-    (void)guide;
+    (void)last;
     const pb_trial *known = &work->known;
     pb_results *results = &trial->results;
     results->solved = PB_NEW(pb_solved, 1);
@@ -22,8 +22,9 @@ static pb_status solve(pb_adaptation *work, pb_solved *guide, pb_trial *trial, p
     results->solved->mesh = work->next;
     work->next = (pb_mesh){0};
     work->tracker->progress.step++;
-    pb_status status = pb_solve_and_recover(work->model, &work->plan, known->reference.solved,
-                                            results, work->tracker, error);
+    pb_status status =
+        pb_solve_and_recover(work->model, &work->plan, (pb_past){.guide = known->reference.solved},
+                             results, work->tracker, error);
     if (status == PB_OK && !work->tracker->run->skip_extremes)
         status = pb_recover_extremes(results->solved, results, error);
     if (status != PB_OK)

@@ -15,7 +15,7 @@ enum {
 /* If the error is still this many tolerances after two steps, a higher degree is quicker. */
 static const double far_off = 30;
 
-static pb_status solve(pb_adaptation *work, pb_solved *guide, pb_trial *trial, pb_error *error)
+static pb_status solve(pb_adaptation *work, const pb_trial *last, pb_trial *trial, pb_error *error)
 {
     pb_solved *solved = trial->results.solved = PB_NEW(pb_solved, 1);
     if (!solved)
@@ -33,7 +33,7 @@ static pb_status solve(pb_adaptation *work, pb_solved *guide, pb_trial *trial, p
     if (status == PB_OK)
         status = pb_singular_points_copy(&work->singular, &solved->singular, error);
     if (status == PB_OK)
-        status = pb_trial_run(work->model, &work->plan, guide, trial, work->tracker, error);
+        status = pb_trial_run(work->model, &work->plan, last, trial, work->tracker, error);
     for (const pb_goal_kind *const *kind = work->plan.problem->goals; status == PB_OK && *kind;
          kind++)
         status = (*kind)->estimate(trial, error);
@@ -49,8 +49,8 @@ static pb_status solve(pb_adaptation *work, pb_solved *guide, pb_trial *trial, p
  * gets a second try on the ungraded mesh. */
 static pb_status start(pb_adaptation *work, pb_trial *trial, pb_error *error)
 {
-    pb_status status = pb_first_triangles(work->model, &work->plan, &work->next, &work->singular,
-                                          work->tracker, work->warnings, error);
+    pb_status status = pb_first_cells(work->model, &work->plan, &work->next, &work->singular,
+                                      work->tracker, work->warnings, error);
     if (status != PB_OK)
         return status;
     pb_error first = {0};
@@ -81,10 +81,8 @@ static pb_status refine(pb_adaptation *work, pb_trial *trial, pb_error *error)
     double tolerance = work->plan.tolerance, reached = trial->results.reached;
     bool first = work->tracker->progress.step == 1;
     work->done = reached <= tolerance && pb_field_is_resolved(trial, tolerance);
-    if (!work->done && !first && sinks(trial->results.solved)) {
-        work->limit = "a thick plate on a point support has no limit to converge to";
-        work->done = true;
-    }
+    if (!work->done && !first && sinks(trial->results.solved))
+        pb_stop(work, "a thick plate on a point support has no limit to converge to", false);
     if (work->done)
         return PB_OK;
     pb_tracker_enter(work->tracker, PB_PHASE_MESH);
@@ -94,11 +92,10 @@ static pb_status refine(pb_adaptation *work, pb_trial *trial, pb_error *error)
         status = pb_next_mesh(trial, ldexp(1, -i - work->setbacks), &work->next, error);
         work->limit = pb_mesh_limit(work->model, &work->plan, work->tracker->run, &work->next);
     }
-    work->by_round_off =
-        !work->limit && work->next.cell_count == pb_trial_triangles(trial)->cell_count;
-    if (work->by_round_off)
-        work->limit = pb_local_refinement.stalled;
-    work->done = work->limit != NULL;
+    if (work->limit)
+        pb_stop(work, work->limit, false);
+    else if (work->next.cell_count == pb_trial_triangles(trial)->cell_count)
+        pb_stop(work, pb_local_refinement.stalled, true);
 
     pb_plan higher = work->plan;
     double margin = work->tracker->progress.step >= LOW_DEGREE_STEPS ? 1 : far_off;

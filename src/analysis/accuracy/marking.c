@@ -32,17 +32,10 @@ typedef struct {
 
 static double smooth_error(const pb_trial *trial)
 {
-    const pb_mesh *mesh = &trial->results.solved->mesh;
-    double sum = 0;
-    for (int cell = 0; cell < mesh->cell_count; cell++)
-        sum += trial->cell_error[cell];
-    for (int i = 0; i < trial->foci.count; i++) {
-        int cells[PB_MEETING_MAX];
-        const pb_focus *focus = &trial->foci.items[i];
-        for (int k = pb_has_unbounded_moments(focus) ? pb_focus_cells(mesh, focus, cells) - 1 : -1;
-             k >= 0; k--)
-            sum -= trial->cell_error[cells[k]];
-    }
+    double sum = pb_total_error(trial);
+    for (int i = 0; i < trial->foci.count; i++)
+        if (pb_has_unbounded_moments(&trial->foci.items[i]))
+            sum -= pb_focus_error(trial, &trial->foci.items[i]);
     return sum;
 }
 

@@ -19,11 +19,18 @@ typedef struct {
     bool by_round_off; /* that limit is one of round-off, and not of size */
 } pb_adaptation;
 
+static inline void pb_stop(pb_adaptation *work, const char *limit, bool by_round_off)
+{
+    work->done = true;
+    work->limit = limit;
+    work->by_round_off = by_round_off;
+}
+
 typedef struct {
     /* Makes the first mesh, and then does as `solve`. */
     pb_status (*start)(pb_adaptation *work, pb_trial *trial, pb_error *error);
-    /* Solves on work->next, estimates and judges. `guide` is as in pb_problem. */
-    pb_status (*solve)(pb_adaptation *work, pb_solved *guide, pb_trial *trial, pb_error *error);
+    /* Solves on work->next, estimates and judges. `last` is an earlier trial, or NULL. */
+    pb_status (*solve)(pb_adaptation *work, const pb_trial *last, pb_trial *trial, pb_error *error);
     /* From a trial, makes work->next, or sets work->done. */
     pb_status (*refine)(pb_adaptation *work, pb_trial *trial, pb_error *error);
     /* Optional: adds to the best trial what no step needed. */
@@ -38,7 +45,9 @@ typedef struct {
 
 /* Triangles are bisected where the goals need it. */
 extern const pb_refinement pb_local_refinement;
-/* A grid is halved as a whole. */
+/* One grid of Hermite cells, with its own reference. If it is not enough, triangles take over. */
+extern const pb_refinement pb_hermite_refinement;
+/* A grid is halved as a whole, until it agrees with triangles. */
 extern const pb_refinement pb_grid_refinement;
 
 #endif

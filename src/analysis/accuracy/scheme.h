@@ -1,5 +1,6 @@
-/* How a run to a tolerance meshes for its element. It is always triangles that are bisected. A
- * triangular element is solved on them, and a quadrilateral one on cells that are cut from them. */
+/* How a run to a tolerance meshes for its element. A triangular element is solved on the triangles
+ * that are bisected, and a quadrilateral one on cells that are cut from them. Rectangles are
+ * halved. */
 #ifndef PB_SCHEME_H
 #define PB_SCHEME_H
 
@@ -20,11 +21,13 @@ typedef struct {
     double field_floor; /* see PB_BOUND_FIELD */
 } pb_scheme;
 
-extern const pb_scheme pb_triangle_scheme, pb_quadrilateral_scheme;
+extern const pb_scheme pb_triangle_scheme, pb_quadrilateral_scheme, pb_rectangle_scheme;
 
 static inline const pb_scheme *pb_scheme_of(const pb_element *element)
 {
-    return element->cell == PB_CELL_QUADRILATERAL ? &pb_quadrilateral_scheme : &pb_triangle_scheme;
+    if (element->cell == PB_CELL_TRIANGLE)
+        return &pb_triangle_scheme;
+    return element->cell == PB_CELL_RECTANGLE ? &pb_rectangle_scheme : &pb_quadrilateral_scheme;
 }
 
 #endif

@@ -1,5 +1,7 @@
 #include "analysis/accuracy/trial.h"
 
+#include <omp.h>
+
 #include "analysis/one_mesh.h"
 #include "base/memory.h"
 #include "base/parallel.h"
@@ -41,7 +43,7 @@ static pb_status mesh_reference(pb_trial *trial, pb_error *error)
 
 /* One of a trial's two solutions, while it is being found. */
 typedef struct {
-    pb_solved *guide;
+    pb_past past;
     pb_tracker *tracker;
     pb_status status;
     pb_error error;
@@ -58,7 +60,7 @@ static void solve_own(void *context)
 {
     solution_pair *pair = context;
     attempt *own = &pair->own;
-    own->status = pb_solve_and_recover(pair->model, pair->plan, own->guide, &pair->trial->results,
+    own->status = pb_solve_and_recover(pair->model, pair->plan, own->past, &pair->trial->results,
                                        own->tracker, &own->error);
 }
 
@@ -79,7 +81,7 @@ static void solve_reference(void *context)
         status = pb_singular_points_copy(&trial->results.solved->singular,
                                          &trial->reference.solved->singular, error);
     if (status == PB_OK)
-        status = pb_solve_and_recover(pair->model, &higher, reference->guide, &trial->reference,
+        status = pb_solve_and_recover(pair->model, &higher, reference->past, &trial->reference,
                                       reference->tracker, error);
     reference->status = status;
 }
@@ -87,16 +89,21 @@ static void solve_reference(void *context)
 /* Much of a small solution cannot be shared among threads, so the two go side by side. The phases
  * that are timed and shown are then the reference's, which takes longer. But a front must be known
  * before the reference is meshed, and two large factors are not held at once. */
-static pb_status solve_both(const pb_model *model, const pb_plan *plan, pb_solved *guide,
+static pb_status solve_both(const pb_model *model, const pb_plan *plan, const pb_trial *last,
                             pb_trial *trial, pb_tracker *tracker, pb_error *error)
 {
     pb_solved *own = trial->results.solved;
+    pb_solved *earlier[] = {last ? last->results.solved : NULL,
+                            last ? last->reference.solved : NULL};
+    /* After a rise in degree, the last reference has the element that is now reported. */
+    bool risen = last && earlier[1]->space.element == plan->element;
     solution_pair pair = {model,
                           plan,
                           trial,
-                          {.guide = guide, .tracker = tracker},
-                          {.guide = own, .tracker = tracker}};
-    if (plan->problem->mark_front || own->space.free_count > SIDE_BY_SIDE_MAX) {
+                          {.past = {earlier[1], earlier[risen]}, .tracker = tracker},
+                          {.past = {own, earlier[1]}, .tracker = tracker}};
+    if (plan->problem->mark_front || own->space.free_count > SIDE_BY_SIDE_MAX ||
+        omp_get_max_threads() == 1) {
         solve_own(&pair);
         if (pair.own.status == PB_OK)
             solve_reference(&pair);
@@ -106,16 +113,16 @@ static pb_status solve_both(const pb_model *model, const pb_plan *plan, pb_solve
         pb_tracker aside = *tracker;
         aside.run = &unwatched;
         pair.own.tracker = &aside;
-        pair.reference.guide = guide;
+        pair.reference.past.guide = earlier[1];
         pb_run_both(solve_reference, solve_own, &pair);
     }
-    const attempt *last = pair.own.status == PB_OK ? &pair.reference : &pair.own;
-    if (last->status != PB_OK)
-        pb_error_add(error, (pb_place){0}, "%s", last->error.message);
-    return last->status;
+    const attempt *worse = pair.own.status == PB_OK ? &pair.reference : &pair.own;
+    if (worse->status != PB_OK)
+        pb_error_add(error, (pb_place){0}, "%s", worse->error.message);
+    return worse->status;
 }
 
-pb_status pb_trial_run(const pb_model *model, const pb_plan *plan, pb_solved *guide,
+pb_status pb_trial_run(const pb_model *model, const pb_plan *plan, const pb_trial *last,
                        pb_trial *trial, pb_tracker *tracker, pb_error *error)
 {
     const pb_problem *problem = trial->problem = plan->problem;
@@ -125,7 +132,7 @@ pb_status pb_trial_run(const pb_model *model, const pb_plan *plan, pb_solved *gu
         return pb_out_of_memory(error);
     pb_status status = pb_discretise(model, plan->element, trial->results.solved, tracker, error);
     if (status == PB_OK)
-        status = solve_both(model, plan, guide, trial, tracker, error);
+        status = solve_both(model, plan, last, trial, tracker, error);
     if (status == PB_OK && problem->front_errors)
         status = problem->front_errors(better, trial->front_errors, error);
     return status == PB_OK ? problem->align(trial, !tracker->run->skip_extremes, error) : status;
@@ -144,4 +151,21 @@ void pb_trial_release(pb_trial *trial)
     free(trial->front_errors);
     free(trial->cell_error);
     *trial = (pb_trial){0};
+}
+
+double pb_focus_error(const pb_trial *trial, const pb_focus *focus)
+{
+    int cells[PB_MEETING_MAX];
+    double sum = 0;
+    for (int k = pb_focus_cells(&trial->results.solved->mesh, focus, cells) - 1; k >= 0; k--)
+        sum += trial->cell_error[cells[k]];
+    return sum;
+}
+
+double pb_total_error(const pb_trial *trial)
+{
+    double sum = 0;
+    for (int cell = 0; cell < trial->results.solved->mesh.cell_count; cell++)
+        sum += trial->cell_error[cell];
+    return sum;
 }

@@ -35,9 +35,9 @@ struct pb_trial {
 };
 
 /* Given its scheme and bounds, and the mesh and singular points of trial->results.solved, solves,
- * recovers and compares, without the plain extremes. `guide` is as in pb_problem. Release the trial
- * whatever the status. */
-pb_status pb_trial_run(const pb_model *model, const pb_plan *plan, pb_solved *guide,
+ * recovers and compares, without the plain extremes. `last` is an earlier trial, or NULL. Release
+ * the trial whatever the status. */
+pb_status pb_trial_run(const pb_model *model, const pb_plan *plan, const pb_trial *last,
                        pb_trial *trial, pb_tracker *tracker, pb_error *error);
 void pb_trial_release(pb_trial *trial);
 
@@ -52,6 +52,10 @@ static inline pb_focus *pb_focus_of(const pb_trial *trial, const pb_singular_poi
 {
     return &trial->foci.items[trial->foci.of_point[point - trial->results.solved->singular.points]];
 }
+
+/* The sum of cell_error over the cells that touch a focus, and over all cells. */
+double pb_focus_error(const pb_trial *trial, const pb_focus *focus);
+double pb_total_error(const pb_trial *trial);
 
 /* Whether both solutions found equilibrium in a state. */
 static inline bool pb_trial_has(const pb_trial *trial, int state)

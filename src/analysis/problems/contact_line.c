@@ -64,14 +64,14 @@ static void tally_sample(void *context, const pb_term_part *spring, int sample, 
 
 pb_status pb_contact_errors(const pb_solved *solved, double *shares, pb_error *error)
 {
-    int states = solved->solution.deflections.count;
+    int states = solved->solution.state_count;
     survey work = {.springs = &solved->space.parts, .states = PB_NEW(tally, states)};
     if (!work.states)
         return pb_out_of_memory(error);
     pb_status status = work.springs->contact_count == 0
                            ? PB_OK
                            : pb_visit_spring_forces(&solved->system, &solved->solution.deflections,
-                                                    tally_sample, &work, error);
+                                                    states, tally_sample, &work, error);
     for (int i = 0; i < states; i++)
         shares[i] =
             work.states[i].carried > 0 ? sqrt(work.states[i].squares) / work.states[i].carried : 0;

@@ -16,7 +16,7 @@ pb_status pb_load_cases(pb_solved *solved, int count, pb_vectors *loads, pb_erro
     const pb_space *space = &solved->space;
     pb_solution *solution = &solved->solution;
     int states = space->model->state_count;
-    if (!pb_solution_allocate(space, states, solution) ||
+    if (!pb_solution_allocate(space, count, solution) ||
         !pb_vectors_allocate(count, space->size, loads))
         return pb_out_of_memory(error);
     pb_settle(space, &solution->deflections);
@@ -35,16 +35,11 @@ static pb_status solve(pb_solved *solved, pb_solved *guide, pb_tracker *tracker,
     pb_status status = pb_load_cases(solved, model->case_count, &loads, error);
     if (status == PB_OK) {
         pb_linear_solver solver = {.tracker = tracker};
-        pb_solution cases = pb_solution_part(solution, 0, loads.count);
-        status = pb_linear_solve(&solver, &solved->system, &loads, &cases, error);
+        status = pb_linear_solve(&solver, &solved->system, &loads, solution, error);
         pb_linear_solver_release(&solver);
-        solution->round_off = cases.round_off;
     }
-    if (status == PB_OK) {
-        pb_states_combine(model, &solution->deflections);
+    if (status == PB_OK)
         status = pb_pool_reactions(&solved->system, &solved->singular, &loads, solution, error);
-        pb_states_combine(model, &solution->balance);
-    }
     free(loads.values);
     return status;
 }

@@ -94,8 +94,8 @@ void pb_term_parts_release(pb_term_parts *parts)
     *parts = (pb_term_parts){0};
 }
 
-void pb_part_stiffness(const pb_term_parts *parts, const pb_term_part *part, const bool *lifted,
-                       pb_basis *basis, double *matrix)
+PB_WIDE void pb_part_stiffness(const pb_term_parts *parts, const pb_term_part *part,
+                               const bool *lifted, pb_basis *basis, double *matrix)
 {
     int count = basis->count;
     memset(matrix, 0, (size_t)(count * count) * sizeof *matrix);
@@ -107,7 +107,8 @@ void pb_part_stiffness(const pb_term_parts *parts, const pb_term_part *part, con
         part->term->strains(&(pb_term_point){.basis = basis, .part = part, .at = sample.at}, rows);
         for (int k = 0; k < part->term->strain_count; k++)
             for (int j = 0; j < count; j++)
-                pb_axpy(count - j, part->stiffness * sample.weight * rows[k][j], &rows[k][j],
-                        &matrix[j * count + j]);
+                if (rows[k][j] != 0)
+                    pb_axpy(count - j, part->stiffness * sample.weight * rows[k][j], &rows[k][j],
+                            &matrix[j * count + j]);
     }
 }

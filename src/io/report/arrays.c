@@ -111,7 +111,7 @@ void pb_report_arrays_write(const void *arrays, FILE *stream)
     for (int state = 0; state < from->states; state++)
         for (int field = 0; field < PB_PATCH_FIELDS; field++)
             add_field(&out, pb_patch_values(patches, state, field), patches->point_count);
-    add_reactions(&out, &from->reactions, from->solved->solution.deflections.count);
+    add_reactions(&out, &from->reactions, from->solved->solution.state_count);
     if (from->lines > 0)
         add_mesh(&out, from->solved);
     pb_base64_end(&out);

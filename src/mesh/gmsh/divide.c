@@ -12,9 +12,9 @@ enum {
 /* A length that is a whole number of cells but for round-off gets no extra one. */
 static const double COUNT_SLACK = 1e-6;
 static const double TURN_MAX = 30.001 * M_PI / 180; /* along one edge */
-/* An edge is at most this many times as long as the gap beside it. The gap is measured from the
- * middle, and a ratio below 2 makes that search reach past the ends too. */
-static const double LENGTH_TO_GAP = 1.5;
+/* A gap is sought within this share of an edge's length from its middle, and so past its ends too.
+ */
+static const double GAP_SEARCH = 2.0 / 3;
 /* Gaps between curves refine the mesh to this share of its size at most. */
 static const double GAP_SIZE_LEAST = 1.0 / 256;
 /* An edge bulges across at most this share of the gap beside it. */
@@ -49,7 +49,7 @@ static bool is_crowded(divider *work, const pb_piece *piece, const pb_curve *edg
     pb_point middle = pb_curve_at(edge, 0.5), chord = pb_subtract(edge->end, edge->start);
     double length = pb_length(chord);
     double bulge = fabs(pb_cross(chord, pb_subtract(middle, edge->start))) / length;
-    int count = pb_nearby_find(&graph->nearby, pb_box_at(middle), length / LENGTH_TO_GAP);
+    int count = pb_nearby_find(&graph->nearby, pb_box_at(middle), GAP_SEARCH * length);
     for (int i = 0; i < count; i++) {
         const pb_piece *other = &graph->pieces[graph->nearby.found[i]];
         if (other == piece)
@@ -60,7 +60,7 @@ static bool is_crowded(divider *work, const pb_piece *piece, const pb_curve *edg
         bool may_shrink = length > GAP_SIZE_LEAST * work->sketch->size || pb_piece_is_point(other);
         if (bulge > BULGE_TO_GAP * gap)
             return true;
-        if (length > LENGTH_TO_GAP * gap && may_shrink && !outside &&
+        if (length > work->sketch->length_to_gap * gap && may_shrink && !outside &&
             !pb_pieces_adjoin(piece, other))
             return true;
     }
@@ -73,10 +73,10 @@ static bool is_near_fine_spot(divider *work, const pb_curve *edge)
         return false;
     pb_point middle = pb_curve_at(edge, 0.5);
     double size = pb_distance(edge->start, edge->end) / LENIENCE;
-    int count = pb_nearby_find(&work->spots, pb_box_at(middle), size / PB_SIZE_SLOPE);
+    int count = pb_nearby_find(&work->spots, pb_box_at(middle), size / work->sketch->slope);
     for (int i = 0; i < count; i++) {
         const pb_fine_spot *spot = &work->sketch->spots[work->spots.found[i]];
-        if (spot->size + PB_SIZE_SLOPE * pb_distance(spot->at, middle) < size)
+        if (spot->size + work->sketch->slope * pb_distance(spot->at, middle) < size)
             return true;
     }
     return false;
@@ -152,8 +152,9 @@ static void add_spot_if_crowded(const divider *work, int vertex)
                 gap = fmin(gap, pb_curve_distance(&other->curve, at));
         }
     }
-    if (LENGTH_TO_GAP * gap < fine)
-        pb_sketch_add_spot(work->sketch, at, fmax(LENGTH_TO_GAP * gap, work->shortest));
+    if (work->sketch->length_to_gap * gap < fine)
+        pb_sketch_add_spot(work->sketch, at,
+                           fmax(work->sketch->length_to_gap * gap, work->shortest));
 }
 
 static void add_spots_at_crowded_points(const divider *work)
@@ -167,12 +168,25 @@ static void add_spots_at_crowded_points(const divider *work)
             add_spot_if_crowded(work, v);
 }
 
+/* A small footprint or patch that the mesh cannot follow still needs small cells. */
+static void add_spots_at_lost_guides(pb_sketch *sketch)
+{
+    for (int i = 0; sketch->coarse && i < sketch->curve_count; i++) {
+        const pb_curve *curve = &sketch->items[i].curve;
+        double length = pb_curve_length(curve);
+        if (sketch->items[i].need == PB_LEFT_OUT && length < FINE * sketch->size)
+            pb_sketch_add_spot(sketch, pb_curve_at(curve, 0.5),
+                               fmax(length / 2, GAP_SIZE_LEAST * sketch->size));
+    }
+}
+
 static pb_status divide_twice(divider *work, pb_error *error)
 {
     pb_sketch *sketch = work->sketch;
     divide_all(work);
     add_spots_at_short_edges(work);
     add_spots_at_crowded_points(work);
+    add_spots_at_lost_guides(sketch);
     for (int i = 0; i < sketch->spot_count; i++) {
         sketch->spots[i].size = fmax(sketch->spots[i].size, work->shortest);
         pb_nearby_add(&work->spots, pb_box_at(sketch->spots[i].at));

@@ -101,7 +101,7 @@ static void write_field(const writer *w, int n, int step, int first_point, int l
     fprintf(w->file, "Field[%d] = Threshold;\nField[%d].InField = %d;\n", f, f, 2 * n);
     fprintf(w->file, "Field[%d].SizeMin = %.9g;\nField[%d].SizeMax = %.9g;\n", f, fine, f, size);
     fprintf(w->file, "Field[%d].DistMin = 0;\nField[%d].DistMax = %.9g;\n", f, f,
-            (size - fine) / PB_SIZE_SLOPE);
+            (size - fine) / w->sketch->slope);
 }
 
 static void write_sizes(const writer *w)

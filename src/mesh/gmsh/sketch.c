@@ -5,6 +5,8 @@
 enum {
     /* So many loads act as a spread one, and following each would only multiply the cells. */
     GUIDES_MAX = 1000,
+    /* But each column has a peak of its own. */
+    FOOTPRINT_GUIDES_MAX = 20000,
 };
 
 static void add_item(pb_sketch *sketch, pb_curve curve, int side, pb_need need)
@@ -38,9 +40,9 @@ static void add_curves(pb_sketch *sketch, const pb_curve *curves, int count, pb_
 }
 
 /* Drops the guides from `first` on if there are too many of them. */
-static void limit_guides(pb_sketch *sketch, int first)
+static void limit_guides(pb_sketch *sketch, int first, int most)
 {
-    if (sketch->item_count - first > GUIDES_MAX)
+    if (sketch->item_count - first > most)
         sketch->item_count = first;
 }
 
@@ -59,14 +61,14 @@ static void add_all_curves(pb_sketch *sketch)
     int first = sketch->item_count;
     for (int s = 0; s < model->support_count; s++)
         add_curves(sketch, model->supports[s].area.curves, model->supports[s].area.count, PB_GUIDE);
-    limit_guides(sketch, first);
+    limit_guides(sketch, first, sketch->coarse ? FOOTPRINT_GUIDES_MAX : GUIDES_MAX);
     first = sketch->item_count;
     for (int l = 0; l < model->load_count; l++) {
         const pb_load *load = &model->loads[l];
         add_curves(sketch, load->area.curves, load->area.count, PB_GUIDE);
         add_curves(sketch, load->line.curves, load->line.count, PB_GUIDE);
     }
-    limit_guides(sketch, first);
+    limit_guides(sketch, first, GUIDES_MAX);
 }
 
 static void add_all_points(pb_sketch *sketch)
@@ -80,7 +82,7 @@ static void add_all_points(pb_sketch *sketch)
     for (int l = 0; l < model->load_count; l++)
         if (model->loads[l].type == PB_LOAD_POINT)
             add_item(sketch, pb_curve_line(model->loads[l].at, model->loads[l].at), -1, PB_GUIDE);
-    limit_guides(sketch, first);
+    limit_guides(sketch, first, GUIDES_MAX);
 }
 
 pb_status pb_sketch_model(const pb_model *model, const pb_mesh_request *request, pb_sketch *sketch,
@@ -89,6 +91,10 @@ pb_status pb_sketch_model(const pb_model *model, const pb_mesh_request *request,
     *sketch = (pb_sketch){
         .model = model,
         .coarse = request->coarse,
+        /* A coarse mesh is for an element of high degree, and is refined where that is not enough.
+         */
+        .slope = request->coarse ? 0.8 : 0.5,
+        .length_to_gap = request->coarse ? 3 : 1.5,
         .size = fmin(request->settings.size, fmax(model->extent.x, model->extent.y)),
     };
     add_all_curves(sketch);

@@ -4,9 +4,6 @@
 
 #include "mesh/request.h"
 
-/* Away from a fine spot, the cell size grows by this much for each unit of distance. */
-#define PB_SIZE_SLOPE 0.5
-
 /* A guide is an item that the mesh follows if it can: a load or a footprint. Those are integrated
  * exactly even where they cut through cells. */
 typedef enum {
@@ -33,7 +30,9 @@ typedef struct {
 typedef struct {
     const pb_model *model;
     double size;
-    bool coarse; /* see pb_mesh_request */
+    bool coarse;  /* see pb_mesh_request */
+    double slope; /* away from a fine spot, the size grows by this for each unit of distance */
+    double length_to_gap; /* an edge is at most this many times as long as the gap beside it */
     int curve_count, item_count, item_capacity;
     pb_sketch_item *items;
     int spot_count, spot_capacity;

@@ -115,7 +115,7 @@ static void sample_cells(const survey *job, pb_part part, sampler *work)
     const int *set = job->field->system->equal_cells.of_cell;
     pb_reader_aim(&work->reader, job->points.count, job->points.at);
     for (int i = part.first; i < part.end; i++) {
-        for (int state = 0; state < job->field->solution->deflections.count; state++) {
+        for (int state = 0; state < job->field->solution->state_count; state++) {
             work->pairs.cell[work->filled] = job->cells[i];
             work->pairs.state[work->filled++] = state;
             if (work->filled == PB_LANES)
@@ -129,7 +129,7 @@ static void sample_cells(const survey *job, pb_part part, sampler *work)
 static bool sample_part(void *context, pb_part part)
 {
     survey *job = context;
-    int lists = job->field->solution->deflections.count * PB_STATE_LISTS;
+    int lists = job->field->solution->state_count * PB_STATE_LISTS;
     sampler work = {.points = &job->points,
                     .lists = PB_NEW(pb_candidates, lists),
                     .to_beat = PB_NEW(double, lists)};
@@ -159,7 +159,7 @@ static bool survey_cells(const pb_field *field, const int *cells, int count, pb_
 {
     survey job = {.field = field, .cells = cells, .scouted = found};
     make_lattice(field->space->element, &job.points);
-    int states = field->solution->deflections.count;
+    int states = field->solution->state_count;
     double operations = job.points.count * (states + 2.0) * (100 + 6 * field->basis->count);
     bool done = pb_share(count, operations, sample_part, &job);
     for (int part = 0; part < PB_PARTS_MAX; part++) {
@@ -176,8 +176,7 @@ pb_candidates *pb_find_candidates(const pb_field *field, const bool *among)
     const int *sorted = field->system->equal_cells.cells.items;
     int all = field->space->mesh->cell_count;
     int *cells = PB_NEW(int, all);
-    pb_candidates *lists =
-        PB_NEW(pb_candidates, field->solution->deflections.count * PB_STATE_LISTS);
+    pb_candidates *lists = PB_NEW(pb_candidates, field->solution->state_count * PB_STATE_LISTS);
     bool done = cells && lists;
     for (int scouting = 1; done && scouting >= 0; scouting--) {
         int count = 0;

@@ -34,7 +34,7 @@ static pb_status search_outside(pb_solved *solved, pb_result *results, pb_error 
     solved->field.discs = &solved->discs;
     pb_status status = pb_find_extremes(&solved->field, results, error);
     solved->field.discs = NULL;
-    for (int state = 0; state < solved->solution.deflections.count; state++)
+    for (int state = 0; state < solved->solution.state_count; state++)
         memcpy(results[state].clear, results[state].extremes, sizeof results->clear);
     return status;
 }
@@ -101,10 +101,11 @@ pb_status pb_find_clear_extremes(pb_solved *solved, pb_result *results, pb_error
     pb_status status = search_outside(solved, results, error);
     if (status == PB_OK)
         status = pb_find_means(solved, error);
+    if (status == PB_OK)
+        status = pb_search_rims(solved, results, error);
     if (status != PB_OK)
         return status;
-    pb_search_rims(solved, results);
-    for (int state = 0; state < solved->solution.deflections.count; state++)
+    for (int state = 0; state < solved->solution.state_count; state++)
         add_means(solved, state, &results[state]);
     return PB_OK;
 }

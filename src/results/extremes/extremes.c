@@ -114,32 +114,31 @@ static bool search_some(void *context, pb_part lists)
 {
     const search_job *job = context;
     pb_field field;
-    if (!pb_field_borrow(job->field, &field))
-        return false;
-    for (int i = lists.first; i < lists.end; i++) {
+    bool borrowed = pb_field_borrow(job->field, &field);
+    for (int i = lists.first; borrowed && i < lists.end; i++) {
         target sought = {&field, i / PB_STATE_LISTS, (pb_quantity)(i % PB_STATE_LISTS / 2),
                          i % 2 ? 1 : -1};
         pb_range *range = &job->results[sought.state].extremes[sought.quantity];
         double known = sought.sign * pb_end_of(range, i % 2)->value;
         pb_widen_range(range, i % 2, search(sought, &job->lists[i], known));
     }
-    pb_basis_free(field.basis);
-    return true;
+    pb_field_return(&field);
+    return borrowed;
 }
 
 pb_status pb_widen_extremes(pb_field *field, const bool *among, pb_result *results, pb_error *error)
 {
     pb_candidates *lists = pb_find_candidates(field, among);
-    bool done = lists && pb_share(field->solution->deflections.count * PB_STATE_LISTS,
-                                  1e4 * field->basis->count, search_some,
-                                  &(search_job){field, lists, results});
+    bool done =
+        lists && pb_share(field->solution->state_count * PB_STATE_LISTS, 1e4 * field->basis->count,
+                          search_some, &(search_job){field, lists, results});
     free(lists);
     return done ? PB_OK : pb_out_of_memory(error);
 }
 
 pb_status pb_find_extremes(pb_field *field, pb_result *results, pb_error *error)
 {
-    for (int state = 0; state < field->solution->deflections.count; state++)
+    for (int state = 0; state < field->solution->state_count; state++)
         for (int quantity = 0; quantity < PB_QUANTITIES; quantity++)
             results[state].extremes[quantity] = (pb_range){.min.value = NAN, .max.value = NAN};
     return pb_widen_extremes(field, NULL, results, error);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "base/order.h"
+#include "results/reader.h"
 
 enum {
     SAMPLES = 5, /* on an arc of at most `widest_arc` */
@@ -17,7 +18,8 @@ static const double widest_arc = M_PI / 5;
 static const double allowance = 0.3;
 
 typedef struct {
-    pb_field *field;
+    pb_reader *reader;
+    pb_field *field; /* the reader's */
     const pb_singular_points *singular;
     const pb_singular_point *point;
     double radius;
@@ -27,8 +29,7 @@ typedef struct {
 typedef struct {
     double from, to;
     bool hemmed; /* another point's disc hides some of its samples */
-    pb_point at[SAMPLES], local[SAMPLES];
-    pb_values values[SAMPLES];
+    int lane;    /* of the reader's values, which are its samples */
 } arc;
 
 static pb_point rim_at(const rim *work, double angle)
@@ -36,12 +37,19 @@ static pb_point rim_at(const rim *work, double angle)
     return pb_add(work->point->at, pb_scale(work->radius, pb_direction(angle)));
 }
 
-/* In the cell that was entered. False if anything is hidden there. */
-static bool read_rim(const rim *work, int state, pb_point at, pb_point local, pb_values *values)
+/* In the cell that was entered. */
+static double read_rim(const rim *work, int state, pb_quantity quantity, pb_point at)
 {
-    pb_bending bending = pb_field_at(work->field, state, local, PB_GRADIENTS);
-    pb_field_report(work->field, work->field->cell, local, &bending, values);
-    return !pb_exclude_values(work->singular, at, state, values);
+    pb_point local = pb_field_local(work->field, at);
+    pb_bending bending = pb_field_at(work->field, state, local, pb_depth_of(quantity));
+    pb_values values;
+    pb_field_report(work->field, work->field->cell, local, &bending, &values);
+    return values.of[quantity];
+}
+
+static double sample_of(const rim *work, const arc *piece, int index, pb_quantity quantity)
+{
+    return work->reader->values[index].of[quantity][piece->lane];
 }
 
 /* Closes in on the top from the best sample. The heights of a minimum are negated. */
@@ -49,7 +57,8 @@ static pb_extreme zoom(const rim *work, const arc *piece, int state, pb_quantity
                        double sign, int best)
 {
     double step = (piece->to - piece->from) / (SAMPLES - 1);
-    double angle = piece->from + best * step, height = sign * piece->values[best].of[quantity];
+    double angle = piece->from + best * step,
+           height = sign * sample_of(work, piece, best, quantity);
     /* Where two rims cross, the top is a corner and is found only as fast as the step shrinks. */
     for (int i = 0; i < (piece->hemmed ? 2 * ZOOMS : ZOOMS); i++) {
         step /= 2;
@@ -57,11 +66,11 @@ static pb_extreme zoom(const rim *work, const arc *piece, int state, pb_quantity
             double tried = angle + way * step;
             if (tried < piece->from || tried > piece->to)
                 continue;
-            pb_values values;
             pb_point at = rim_at(work, tried);
-            read_rim(work, state, at, pb_field_local(work->field, at), &values);
-            if (sign * values.of[quantity] > height) {
-                height = sign * values.of[quantity];
+            double found = sign * read_rim(work, state, quantity, at);
+            if (found > height &&
+                !(pb_excluded_quantities(work->singular, at, 0, state) >> quantity & 1U)) {
+                height = found;
                 angle = tried;
                 break;
             }
@@ -78,7 +87,7 @@ static void offer_arc(const rim *work, const arc *piece, int state, pb_quantity 
     double low = INFINITY, high = -INFINITY;
     int best = -1;
     for (int i = 0; i < SAMPLES; i++) {
-        double height = sign * piece->values[i].of[quantity];
+        double height = sign * sample_of(work, piece, i, quantity);
         low = fmin(low, height);
         best = height > high ? i : best;
         high = fmax(high, height);
@@ -95,20 +104,31 @@ static void offer_arc(const rim *work, const arc *piece, int state, pb_quantity 
 static void search_arc(const rim *work, double from, double to)
 {
     arc piece = {.from = from, .to = to};
+    pb_point at[SAMPLES], local[SAMPLES];
+    bool may_be_hemmed = false;
     for (int i = 0; i < SAMPLES; i++) {
-        piece.at[i] = rim_at(work, from + (to - from) * i / (SAMPLES - 1));
-        piece.local[i] = pb_field_local(work->field, piece.at[i]);
+        at[i] = rim_at(work, from + (to - from) * i / (SAMPLES - 1));
+        local[i] = pb_field_local(work->field, at[i]);
+        may_be_hemmed |= pb_excluded_quantities(work->singular, at[i], 0, PB_ANY_STATE) != 0;
     }
-    for (int state = 0; state < work->field->solution->deflections.count; state++) {
+    pb_reader_aim(work->reader, SAMPLES, local);
+    const double *clearances = work->singular->clearances[work->point - work->singular->points];
+    for (int state = 0, group = -1; state < work->field->solution->state_count; state++) {
         if (!pb_singular_applies(work->singular, work->point, state))
             continue;
+        if (group != state / PB_LANES) {
+            group = state / PB_LANES;
+            pb_lane_pairs pairs = pb_state_group(work->field, work->field->cell, group);
+            pb_read(work->reader, &pairs);
+        }
+        piece.lane = state % PB_LANES;
         piece.hemmed = false;
-        for (int i = 0; i < SAMPLES; i++)
-            piece.hemmed |= !read_rim(work, state, piece.at[i], piece.local[i], &piece.values[i]);
+        for (int i = 0; may_be_hemmed && i < SAMPLES; i++)
+            piece.hemmed |= pb_reader_hide(work->reader, i, piece.lane,
+                                           pb_excluded_quantities(work->singular, at[i], 0, state));
         for (pb_quantity quantity = 0; quantity < PB_QUANTITIES; quantity++)
-            for (int sign = -1; sign <= 1; sign += 2)
-                if (pb_clearance(work->singular->model, work->point, quantity) > work->radius / 2)
-                    offer_arc(work, &piece, state, quantity, sign);
+            for (int sign = -1; sign <= 1 && clearances[quantity] > work->radius / 2; sign += 2)
+                offer_arc(work, &piece, state, quantity, sign);
     }
 }
 
@@ -166,15 +186,19 @@ static void search_rim(rim work, double radius)
                       search_cell, &work);
 }
 
-void pb_search_rims(pb_solved *solved, pb_result *results)
+pb_status pb_search_rims(pb_solved *solved, pb_result *results, pb_error *error)
 {
+    pb_reader reader;
+    bool opened = pb_reader_open(&solved->field, SAMPLES, &reader);
     const pb_singular_points *singular = &solved->singular;
-    for (int i = 0; i < singular->count; i++) {
-        rim work = {&solved->field, singular, &singular->points[i], 0, results};
+    for (int i = 0; opened && i < singular->count; i++) {
+        rim work = {&reader, &reader.field, singular, &singular->points[i], 0, results};
         double of_shears = pb_clearance(singular->model, work.point, PB_QX);
         double of_moments = pb_clearance(singular->model, work.point, PB_MX);
         search_rim(work, of_shears);
         if (of_moments > 0 && of_moments < of_shears)
             search_rim(work, of_moments);
     }
+    pb_reader_close(&reader);
+    return opened ? PB_OK : pb_out_of_memory(error);
 }

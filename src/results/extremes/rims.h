@@ -5,6 +5,6 @@
 #include "results/solved.h"
 
 /* Widens results[state].clear, in the mesh's coordinates, for every state. */
-void pb_search_rims(pb_solved *solved, pb_result *results);
+pb_status pb_search_rims(pb_solved *solved, pb_result *results, pb_error *error);
 
 #endif

@@ -74,7 +74,7 @@ static void mark_growing(const pb_singular_points *singular, const pb_singular_p
 pb_status pb_mark_unbounded(pb_field *field, const pb_singular_points *singular, pb_result *results,
                             pb_error *error)
 {
-    int states = field->solution->deflections.count;
+    int states = field->solution->state_count;
     pb_values *values = PB_NEW(pb_values, states);
     if (!values)
         return pb_out_of_memory(error);

@@ -48,7 +48,7 @@ static void spring_reaction(pb_field *field, int cell, pb_point at, double stiff
 {
     pb_field_enter(field, cell);
     const pb_bending *bendings = pb_field_bendings(field, pb_field_local(field, at), PB_SLOPES);
-    for (int state = 0; state < field->solution->deflections.count; state++)
+    for (int state = 0; state < field->solution->state_count; state++)
         forces[state] = stiffness * bendings[state].w;
 }
 
@@ -56,7 +56,7 @@ static void add_station(walker *walk, const pb_curve *line, double t, int suppor
 {
     const pb_mesh *mesh = &walk->solved->mesh;
     pb_line_reactions *found = walk->found;
-    int states = walk->solved->solution.deflections.count;
+    int states = walk->solved->solution.state_count;
     pb_station station = {.at = pb_curve_at(line, t),
                           .normal = pb_right_of(pb_unit(pb_curve_tangent(line, t))),
                           .support = support};

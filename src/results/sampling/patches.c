@@ -234,7 +234,7 @@ static pb_status sample(sampler *work, pb_error *error)
     out->patches = PB_NEW(pb_patch, out->patch_count);
     out->values = pb_allocate((size_t)work->states * (size_t)out->point_count,
                               PB_PATCH_FIELDS * sizeof *out->values);
-    work->values = PB_NEW(pb_values, work->solved->solution.deflections.count);
+    work->values = PB_NEW(pb_values, work->solved->solution.state_count);
     if (!out->points || !out->patches || !out->values || !work->values)
         return pb_out_of_memory(error);
     for (int cell = 0; cell < work->mesh->cell_count; cell++) {

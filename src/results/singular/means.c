@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "results/cut.h"
+#include "results/reader.h"
 
 enum {
     LEFT,
@@ -15,7 +16,7 @@ typedef struct {
 } totals;
 
 typedef struct {
-    pb_field field; /* with a basis of its own */
+    pb_reader reader;
     int states;
     pb_point along;
     double factor, stands_for; /* see integrate_part */
@@ -34,17 +35,26 @@ static void add_totals(totals *sum, double factor, totals added)
 static void integrate_in(cut *work, int cell, const pb_sample *samples, int count,
                          const double share[2])
 {
-    pb_field *field = &work->field;
+    pb_field *field = &work->reader.field;
     double thickness = pb_system_rigidity(field->system, cell)->thickness;
     pb_point local[PB_GAUSS_MAX];
     pb_field_enter(field, cell);
     for (int i = 0; i < count; i++)
         local[i] = pb_field_local(field, samples[i].at);
+    pb_reader_aim(&work->reader, count, local);
     for (int state = 0; state < work->states; state++) {
+        int lane = state % PB_LANES;
+        if (lane == 0) {
+            pb_lane_pairs pairs = pb_state_group(field, cell, state / PB_LANES);
+            pb_read(&work->reader, &pairs);
+        }
         totals own = {0};
-        for (int i = 0; i < count; i++)
-            own.moment = pb_tensor_add(own.moment, work->factor * samples[i].weight,
-                                       pb_field_at(field, state, local[i], PB_CURVATURES).moment);
+        for (int i = 0; i < count; i++) {
+            const pb_lanes *of = work->reader.values[i].of;
+            own.moment =
+                pb_tensor_add(own.moment, work->factor * samples[i].weight,
+                              (pb_tensor){of[PB_MX][lane], of[PB_MY][lane], of[PB_MXY][lane]});
+        }
         own.stress = pb_tensor_add(own.stress, 6 / (thickness * thickness), own.moment);
         for (int side = LEFT; side <= RIGHT; side++)
             add_totals(&work->sums[side][state], share[side], own);
@@ -77,7 +87,7 @@ static int edge_along(const pb_mesh *mesh, int cell, pb_point from, pb_point to)
 static void add_interval(void *context, int cell, const pb_sample *samples, int count)
 {
     cut *work = context;
-    const pb_space *space = work->field.space;
+    const pb_space *space = work->reader.field.space;
     const pb_mesh *mesh = space->mesh;
     int index = edge_along(mesh, cell, samples[0].at, samples[count - 1].at);
     const pb_edge *edge = index < 0 ? NULL : &mesh->edges[index];
@@ -100,7 +110,7 @@ static void add_interval(void *context, int cell, const pb_sample *samples, int 
 
 static pb_status cover_interval(void *context, pb_point from, pb_point to, pb_error *error)
 {
-    const pb_space *space = ((cut *)context)->field.space;
+    const pb_space *space = ((cut *)context)->reader.field.space;
     /* Two points at least, so that an interval has a direction. */
     int degree = space->element->curvature_degree * (space->mesh->corners - 2) + 2;
     return pb_cover_segment(space->mesh, from, to, degree, add_interval, context, error);
@@ -112,8 +122,8 @@ static void integrate_part(cut *work, pb_point from, pb_point to, double factor,
     pb_error ignored = {0};
     work->factor = factor;
     work->stands_for = stands_for;
-    pb_status status =
-        pb_visit_intervals(work->field.space->model, from, to, cover_interval, work, &ignored);
+    pb_status status = pb_visit_intervals(work->reader.field.space->model, from, to, cover_interval,
+                                          work, &ignored);
     work->status = status == PB_FAILED ? status : work->status;
 }
 
@@ -164,7 +174,7 @@ static pb_point follow_rays(const pb_space *space, int node, pb_point direction)
 
 static void integrate_cut(cut *work, const pb_singular_point *point, pb_point along)
 {
-    const pb_space *space = work->field.space;
+    const pb_space *space = work->reader.field.space;
     double reach = space->model->thickness;
     int node = pb_mesh_node_at(space->mesh, point->at);
     double inner = tail_radius(space->mesh, point, node, reach);
@@ -239,17 +249,18 @@ static void average_at(cut *work, const pb_singular_point *point, totals *means,
         }
     }
     for (int state = 0; state < work->states; state++)
-        report_means(work->field.bars, means[state], length, &values[state]);
+        report_means(work->reader.field.bars, means[state], length, &values[state]);
 }
 
 static bool average_some(void *context, pb_part part)
 {
     pb_solved *solved = context;
     const pb_singular_points *singular = &solved->singular;
-    int states = solved->solution.deflections.count;
+    int states = solved->solution.state_count;
     totals *room = PB_NEW(totals, 3 * states);
     cut work = {.states = states};
-    work.status = pb_field_borrow(&solved->field, &work.field) && room ? PB_OK : PB_FAILED;
+    work.status =
+        pb_reader_open(&solved->field, PB_GAUSS_MAX, &work.reader) && room ? PB_OK : PB_FAILED;
     for (int i = part.first; work.status == PB_OK && i < part.end; i++) {
         if (!pb_has_means(&singular->points[i]))
             continue;
@@ -260,7 +271,7 @@ static bool average_some(void *context, pb_part part)
             pb_singular_near(singular, singular->points[i].at, singular->model->tolerance, -1),
             room, &solved->means[(size_t)i * (size_t)states]);
     }
-    pb_basis_free(work.field.basis);
+    pb_reader_close(&work.reader);
     free(room);
     return work.status == PB_OK;
 }
@@ -269,7 +280,7 @@ pb_status pb_find_means(pb_solved *solved, pb_error *error)
 {
     if (solved->means)
         return PB_OK;
-    int states = solved->solution.deflections.count;
+    int states = solved->solution.state_count;
     solved->means = PB_NEW(pb_values, (size_t)solved->singular.count * (size_t)states);
     return solved->means &&
                    pb_share(solved->singular.count, 1e6 + 1e5 * states, average_some, solved)
@@ -280,5 +291,5 @@ pb_status pb_find_means(pb_solved *solved, pb_error *error)
 const pb_values *pb_means_at(const pb_solved *solved, const pb_singular_point *point, int state)
 {
     size_t index = (size_t)(point - solved->singular.points);
-    return &solved->means[index * (size_t)solved->solution.deflections.count + (size_t)state];
+    return &solved->means[index * (size_t)solved->solution.state_count + (size_t)state];
 }

@@ -23,7 +23,7 @@ static const double least_shear = 0.01;
 static const double least_cut_cell = 1.0 / 32;
 /* A step costs a whole solution, and at a high order these marks add few cells. So they then start
  * from this share of what is allowed, lest one more step be needed for a single extreme. */
-static const double early_share = 0.5;
+static const double early_share = 0.35;
 
 typedef struct {
     pb_marker *work;
@@ -212,10 +212,7 @@ static void mark_pollution(extreme_marker *own, pb_focus *focus)
                       pb_box_around(focus->at, PB_POLLUTION_REACH *
                                                    trial->results.solved->space.model->thickness),
                       expose, own);
-    double energy = 0;
-    int cells[PB_MEETING_MAX];
-    for (int i = pb_focus_cells(mesh, focus, cells) - 1; i >= 0; i--)
-        energy += trial->cell_error[cells[i]];
+    double energy = pb_focus_error(trial, focus);
     if (pb_has_unbounded_shears(focus) && own->worst * energy > PB_AIM)
         pb_deepen(own->work, focus, own->worst * energy / PB_AIM, pb_energy_power(focus));
 }
