@@ -1,6 +1,8 @@
 """Times platebend beside its peers, and prints medians and ratios. See docs/performance.md."""
 import argparse
 import os
+import statistics
+import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
@@ -8,11 +10,13 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
+import floors
 import models
-from timing import Command, Run, medians, run, self_timed
+from timing import Command, Failure, Run, medians, run, self_timed
 
 HERE = Path(__file__).resolve().parent
 PHASES = ["mesh", "assemble", "order", "factor", "solve", "recover"]
+RELEASE = "f525513"  # 0.1.0
 SHORT_RUN_REPEATS = 5  # times as many, for runs of under a second
 
 
@@ -120,7 +124,7 @@ def to_six_digits(bench: Bench) -> None:
     show("platebend", ours, models.CLAMPED_W)
     show(f"GetFEM, {argyris}x{argyris}", theirs[0], models.CLAMPED_W)
     show(f"FreeFEM, {hct}x{hct}", theirs[1], models.CLAMPED_W)
-    judge("time ratio", ours.seconds / min(peer.seconds for peer in theirs), 0.2)
+    judge("time ratio", ours.seconds / min(peer.seconds for peer in theirs), 0.12)
 
 
 def many_cases(bench: Bench) -> None:
@@ -157,8 +161,49 @@ def to_a_tolerance(bench: Bench) -> None:
     judge("seconds", slab.seconds, 10)
 
 
+def real_floors(bench: Bench) -> None:
+    """Floors with no options: three of an everyday size, and one of 300 columns"""
+    for name, text in (floors.everyday() | {"large": floors.large()}).items():
+        done, = medians(bench.repeats, bench.platebend(bench.write(name, text)))
+        show(name, done)
+
+
+def build_release(bench: Bench) -> Path:
+    """The program of release 0.1.0, from this repository's history."""
+    folder = bench.build / "release"
+    if not (folder / "build/platebend").exists():
+        folder.mkdir(exist_ok=True)
+        source = subprocess.check_output(["git", "-C", str(HERE.parent.parent), "archive", RELEASE])
+        subprocess.run(["tar", "-x", "-C", str(folder)], input=source, check=True)
+        for command in (["meson", "setup", "build"], ["ninja", "-C", "build", "platebend"]):
+            subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    return folder / "build/platebend"
+
+
+def against_release(bench: Bench, files: list[Path]) -> None:
+    """Model files with no options. Those that the release does not solve are left out."""
+    release = build_release(bench)
+    ratios = []
+    for file in files:
+        try:
+            theirs, ours = medians(
+                bench.repeats, partial(run, [str(release), "solve", str(file), "--json", "-"]),
+                bench.platebend(file))
+        except Failure as failure:
+            if failure.command[0] != str(release):
+                raise
+            print(f"  {file.name}: left out", flush=True)
+            continue
+        ratios.append(ours.seconds / theirs.seconds)
+        print(f"  {file.name}: {ours.seconds:.3g} s, {ours.gigabytes:.3g} GB against "
+              f"{theirs.seconds:.3g} s, {theirs.gigabytes:.3g} GB: {ratios[-1]:.3g}", flush=True)
+    if ratios:
+        print(f"  geometric mean of {len(ratios)}: {statistics.geometric_mean(ratios):.3g}")
+
+
 ROWS = {"cholmod": against_cholmod, "morley": against_morley, "digits": to_six_digits,
-        "cases": many_cases, "growth": growth, "adaptive": to_a_tolerance}
+        "cases": many_cases, "growth": growth, "adaptive": to_a_tolerance,
+        "floors": real_floors}
 
 
 def main() -> None:
@@ -167,11 +212,16 @@ def main() -> None:
                         help="the rows to run")
     parser.add_argument("--repeats", type=int, choices=range(1, 100), default=3, metavar="N",
                         help="runs of each side (default 3)")
+    parser.add_argument("--against-release", nargs="+", type=Path, metavar="MODEL",
+                        help="instead of the rows, time these models against release 0.1.0")
     parser.add_argument("--build", type=Path, required=True, help="Meson's build folder")
     options = parser.parse_args()
     os.environ.setdefault("FF_LOADPATH", "/usr/lib/freefem++")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(options.build, Path(folder), options.repeats)
+        if options.against_release:
+            against_release(bench, options.against_release)
+            return
         for name in options.only:
             print(f"{name}: {ROWS[name].__doc__}", flush=True)
             ROWS[name](bench)

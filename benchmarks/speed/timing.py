@@ -20,6 +20,14 @@ class Run:
     output: dict[str, Any]
 
 
+class Failure(SystemExit):
+    """A program that did not succeed."""
+
+    def __init__(self, command: Command, printed: str) -> None:
+        super().__init__(f"{' '.join(command)} failed:\n{printed}")
+        self.command = command
+
+
 def run(command: Command) -> Run:
     with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
         start = time.perf_counter()
@@ -31,7 +39,7 @@ def run(command: Command) -> Run:
         errors.seek(0)
         text = output.read()
         if process.returncode != 0 or "{" not in text:
-            raise SystemExit(f"{' '.join(command)} failed:\n{text[-500:]}{errors.read()}")
+            raise Failure(command, text[-500:] + errors.read())
     printed, _ = json.JSONDecoder().raw_decode(text, text.index("{"))
     return Run(seconds, usage.ru_maxrss * 1024 / 1e9, printed)
 

@@ -11,6 +11,7 @@ tests += [
   'analysis/accuracy/test_tolerance',
   'analysis/accuracy/test_thick_tolerance',
   'analysis/test_plan',
+  'analysis/test_plain_rectangle',
   'analysis/test_imported_plates',
   'analysis/accuracy/test_adapt',
 ]

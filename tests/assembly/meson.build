@@ -5,5 +5,6 @@ tests += [
   'assembly/test_walls',
   'assembly/test_loads',
   'assembly/test_supports',
+  'assembly/test_system',
   'assembly/test_within_cells',
 ]

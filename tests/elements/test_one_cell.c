@@ -213,6 +213,46 @@ static void check_curved(bench *work)
     check_rank(work);
 }
 
+/* The short cuts for reading a deflection give what the rows do, in every lane. */
+static void check_reading(bench *work)
+{
+    static double entries[PB_ROWS * PB_DOFS_MAX];
+    pb_basis *basis = work->basis;
+    pb_depth depth = work->element->smooth_shear || work->element->thick
+                         ? pb_strain_depth(work->element)
+                         : PB_GRADIENTS;
+    pb_lanes unknowns[PB_DOFS_MAX], expansion[PB_DOFS_MAX], read[PB_ROWS];
+    for (int i = 0; i < basis->count * PB_LANES; i++)
+        unknowns[i / PB_LANES][i % PB_LANES] = sin(1.0 + i * i);
+    const pb_point at = {0.23, 0.41};
+    pb_basis_expand(basis, depth, unknowns, expansion);
+    pb_basis_tabulate(basis, at, depth, entries);
+    pb_basis_read(basis, entries, depth, expansion, read);
+    const pb_rows *rows = pb_basis_evaluate(basis, at, depth);
+    for (int row = 0; row < (int)depth; row++)
+        for (int lane = 0; lane < PB_LANES; lane++) {
+            double sum = 0, size = 0;
+            for (int i = 0; i < basis->count; i++) {
+                sum += rows->of[row][i] * unknowns[i][lane];
+                size += fabs(rows->of[row][i]);
+            }
+            assert_near(read[row][lane], sum, 1e-12 * size);
+        }
+}
+
+static void check_reading_straight_and_curved(bench *work)
+{
+    check_reading(work);
+    check_curved(work);
+    check_reading(work);
+}
+
+static void reading_a_deflection_agrees_with_the_rows(void **state)
+{
+    (void)state;
+    for_every_element(check_reading_straight_and_curved);
+}
+
 static void rigid_motions_and_constant_curvature_are_as_declared(void **state)
 {
     (void)state;
@@ -244,6 +284,7 @@ int main(void)
         cmocka_unit_test(only_rigid_motions_have_no_energy),
         cmocka_unit_test(stiffness_is_the_symmetric_energy),
         cmocka_unit_test(curved_cells_keep_their_rigid_motions),
+        cmocka_unit_test(reading_a_deflection_agrees_with_the_rows),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

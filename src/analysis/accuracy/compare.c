@@ -27,7 +27,7 @@ static const double largest_cell = 0.25;
 
 /* No tolerance bounds the largest shear force, but a step that is taken anyway aims to bring its
  * error below this share of it. */
-static const double wanted_shear = 0.05;
+static const double wanted_shear = 0.01;
 
 /* Integrals of the reference, in one state. */
 typedef struct {
