@@ -5,8 +5,10 @@
 enum {
     /* So many loads act as a spread one, and following each would only multiply the cells. */
     GUIDES_MAX = 1000,
-    /* But each column has a peak of its own. */
-    FOOTPRINT_GUIDES_MAX = 20000,
+    /* But a mesh that is refined afterwards would need still more, to find each column and each
+     * bay's load by itself. */
+    COARSE_FOOTPRINTS_MAX = 20000,
+    COARSE_AREAS_MAX = 4000,
 };
 
 static void add_item(pb_sketch *sketch, pb_curve curve, int side, pb_need need)
@@ -61,14 +63,14 @@ static void add_all_curves(pb_sketch *sketch)
     int first = sketch->item_count;
     for (int s = 0; s < model->support_count; s++)
         add_curves(sketch, model->supports[s].area.curves, model->supports[s].area.count, PB_GUIDE);
-    limit_guides(sketch, first, sketch->coarse ? FOOTPRINT_GUIDES_MAX : GUIDES_MAX);
+    limit_guides(sketch, first, sketch->coarse ? COARSE_FOOTPRINTS_MAX : GUIDES_MAX);
     first = sketch->item_count;
     for (int l = 0; l < model->load_count; l++) {
         const pb_load *load = &model->loads[l];
         add_curves(sketch, load->area.curves, load->area.count, PB_GUIDE);
         add_curves(sketch, load->line.curves, load->line.count, PB_GUIDE);
     }
-    limit_guides(sketch, first, GUIDES_MAX);
+    limit_guides(sketch, first, sketch->coarse ? COARSE_AREAS_MAX : GUIDES_MAX);
 }
 
 static void add_all_points(pb_sketch *sketch)
