@@ -195,12 +195,13 @@ static const pb_problem *choose_problem(const pb_model *model)
     return &pb_statics;
 }
 
-/* False if the run is not one for which they are tried first. */
+/* False if Hermite rectangles are not to be tried first. A diagonal asks for triangles. */
 static bool plan_hermite(const pb_model *model, const pb_run *run, pb_plan *plan)
 {
     double tolerance = run->mesh.tolerance > 0 ? run->mesh.tolerance : default_tolerance;
     pb_hermite_grid grid = pb_hermite_grid_for(model, tolerance);
-    if (!grid.element || run->no_hermite || run->mesh.element[0] || has_density(&run->mesh))
+    if (!grid.element || run->no_hermite || run->mesh.element[0] || has_density(&run->mesh) ||
+        run->mesh.diagonal != PB_DIAGONAL_UP)
         return false;
     plan->hermite_first = true;
     plan->tolerance = tolerance;
