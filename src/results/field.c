@@ -6,10 +6,26 @@
 #include "base/memory.h"
 #include "mesh/locate.h"
 
-static double *room_to_gather(const pb_field *field)
+enum {
+    KEPT_COUNT = 61,
+};
+
+/* Searches come back to the same few cells, and a curved one takes long to expand. */
+typedef struct pb_kept_expansion {
+    int cell, group; /* of PB_LANES states */
+    pb_depth depth;  /* 0 while this is unused */
+    pb_lanes of[PB_DOFS_MAX];
+} kept_expansion;
+
+/* What each thread needs for itself. False when memory has run out. */
+static bool equip(pb_field *field)
 {
     size_t count = (size_t)field->space->shared + (size_t)field->space->layout.inner;
-    return PB_NEW(double, count *(size_t)field->solution->deflections.count);
+    field->cell = -1;
+    field->basis = pb_basis_new(field->space->element);
+    field->gathered = PB_NEW(double, count *(size_t)field->solution->deflections.count);
+    field->kept = PB_NEW(kept_expansion, KEPT_COUNT);
+    return field->basis && field->gathered && field->kept;
 }
 
 pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb_field *field,
@@ -22,13 +38,10 @@ pb_status pb_field_open(const pb_system *system, const pb_solution *solution, pb
         .space = system->space,
         .solution = solution,
         .depth = element->smooth_shear || element->thick ? pb_strain_depth(element) : PB_GRADIENTS,
-        .basis = pb_basis_new(element),
         .scratch = PB_NEW(pb_bending, solution->state_count),
         .bars = {cos(angle), sin(angle)},
-        .cell = -1,
     };
-    field->gathered = room_to_gather(field);
-    if (!field->basis || !field->scratch || !field->gathered)
+    if (!equip(field) || !field->scratch)
         return pb_out_of_memory(error);
     return PB_OK;
 }
@@ -45,16 +58,14 @@ bool pb_field_borrow(const pb_field *field, pb_field *copy)
 {
     *copy = *field;
     copy->scratch = NULL;
-    copy->cell = -1;
-    copy->basis = pb_basis_new(field->space->element);
-    copy->gathered = room_to_gather(field);
-    return copy->basis && copy->gathered;
+    return equip(copy);
 }
 
 void pb_field_return(pb_field *copy)
 {
     pb_basis_free(copy->basis);
     free(copy->gathered);
+    free(copy->kept);
 }
 
 void pb_field_enter(pb_field *field, int cell)
@@ -65,7 +76,6 @@ void pb_field_enter(pb_field *field, int cell)
     if (field->cell < 0 || set[field->cell] != set[cell])
         pb_space_place(field->space, cell, field->basis);
     field->cell = cell;
-    field->expanded_group = -1;
     field->has_gathered = false;
     pb_space_cell_dofs(field->space, cell, &field->dofs);
 }
@@ -142,16 +152,18 @@ PB_WIDE void pb_field_gather(pb_field *field, int state, int lane, pb_lanes *unk
 
 static const pb_lanes *expand_group(pb_field *field, int group, pb_depth depth)
 {
-    if (field->expanded_group == group && field->expanded_depth >= depth)
-        return field->expansion;
+    kept_expansion *kept = &field->kept[(field->cell % KEPT_COUNT * 23 + group) % KEPT_COUNT];
+    if (kept->cell == field->cell && kept->group == group && kept->depth >= depth)
+        return kept->of;
     pb_lanes unknowns[PB_DOFS_MAX];
     for (int lane = 0; lane < PB_LANES; lane++)
         pb_field_gather(field, pb_lane_item(group, lane, field->solution->state_count), lane,
                         unknowns);
-    pb_basis_expand(field->basis, depth, unknowns, field->expansion);
-    field->expanded_group = group;
-    field->expanded_depth = depth;
-    return field->expansion;
+    kept->cell = field->cell;
+    kept->group = group;
+    kept->depth = depth > PB_SLOPES ? field->depth : depth;
+    pb_basis_expand(field->basis, kept->depth, unknowns, kept->of);
+    return kept->of;
 }
 
 pb_bending pb_field_at(pb_field *field, int state, pb_point local, pb_depth depth)

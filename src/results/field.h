@@ -30,10 +30,7 @@ typedef struct {
      */
     double *gathered;
     bool has_gathered;
-    /* Of the group of PB_LANES states that was last read in that cell. */
-    pb_lanes expansion[PB_DOFS_MAX];
-    int expanded_group; /* or -1 */
-    pb_depth expanded_depth;
+    struct pb_kept_expansion *kept; /* of the cells that were last read; see field.c */
 } pb_field;
 
 /* Close the field whatever the status. */
