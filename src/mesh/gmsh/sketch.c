@@ -99,12 +99,12 @@ pb_status pb_sketch_model(const pb_model *model, const pb_mesh_request *request,
     sketch->curve_count = sketch->item_count;
     add_all_points(sketch);
     /* A coarse mesh is for an element of high degree, and is refined where that is not enough. So
-     * its cells may grow faster, unless some are curved and might then fold. */
+     * its cells may be longer, and grow faster unless some are curved and might then fold. */
     bool steep = sketch->coarse;
     for (int i = 0; i < sketch->curve_count; i++)
         steep = steep && sketch->items[i].curve.kind == PB_CURVE_LINE;
     sketch->slope = steep ? 0.8 : 0.5;
-    sketch->length_to_gap = steep ? 3 : 1.5;
+    sketch->length_to_gap = sketch->coarse ? 3 : 1.5;
     if (sketch->out_of_memory)
         return pb_out_of_memory(error);
     return PB_OK;
