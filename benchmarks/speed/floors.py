@@ -77,11 +77,13 @@ def raft() -> str:
     loads = ['case = "dead"; type = "weight";']
     for x, y in product(grid_lines(1, 3, (6.0,)), grid_lines(1, 2, (6.5,))):
         area = box((x - 0.25, y - 0.25), (x + 0.25, y + 0.25))
+        pressures = {"dead": 5000 + 90 * y, "live": 1800, "wind": 150 * (x - 10)}
         loads += [f'case = "{case}"; type = "pressure"; value = {value:g}; area = {area};'
-                  for case, value in (("dead", 5000 + 90 * y), ("live", 1800), ("wind", 150 * (x - 10)))]
+                  for case, value in pressures.items()]
     factors = [{"live": 1.5}, {"live": 1.05, "wind": 1.5}]
     return (CONCRETE
-            + 'plate = { shape = "rectangle"; size = [20, 15]; thickness = 1.1; theory = "thick"; };\n'
+            + 'plate = { shape = "rectangle"; size = [20, 15]; thickness = 1.1; '
+            'theory = "thick"; };\n'
             + listing("supports", ['type = "foundation"; k = 4e4;']) + listing("loads", loads)
             + listing("combinations", [combination(f"ULS {n}", {"dead": 1.35} | others)
                                        for n, others in enumerate(factors)]))

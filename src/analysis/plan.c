@@ -195,7 +195,8 @@ static const pb_problem *choose_problem(const pb_model *model)
     return &pb_statics;
 }
 
-/* False if Hermite rectangles are not to be tried first. A diagonal asks for triangles. */
+/* False if Hermite rectangles are not to be tried first. A diagonal asks for triangles, and
+ * only their first mesh can be made to fit a limit. */
 static bool plan_hermite(const pb_model *model, const pb_run *run, pb_plan *plan)
 {
     double tolerance = run->mesh.tolerance > 0 ? run->mesh.tolerance : default_tolerance;

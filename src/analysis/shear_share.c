@@ -85,7 +85,7 @@ static void add_cell(const survey *work, pb_reader *reader, int cell, double wei
 {
     pb_field *field = &reader->field;
     pb_rigidity rigidity = with_shear(field->space->model, pb_mesh_zone(field->space->mesh, cell));
-    double areas[POINTS_MAX];
+    double areas[POINTS_MAX] = {0};
     pb_field_enter(field, cell);
     for (int i = 0; i < reader->count; i++)
         areas[i] =
@@ -94,7 +94,7 @@ static void add_cell(const survey *work, pb_reader *reader, int cell, double wei
         pb_lane_pairs pairs = pb_state_group(field, cell, first / PB_LANES);
         int lanes = pairs.state[PB_LANES - 1] + 1 - first;
         pb_read(reader, &pairs);
-        pb_point forces[POINTS_MAX][PB_LANES];
+        pb_point forces[POINTS_MAX][PB_LANES] = {{{0}}};
         for (int lane = 0; lane < lanes; lane++) {
             add_stored(work, reader, &rigidity, areas, first + lane, lane);
             for (int i = 0; i < reader->count; i++)

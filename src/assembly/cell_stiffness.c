@@ -179,10 +179,11 @@ PB_WIDE void pb_root_square(pb_root_shape shape, const double *root, pb_cell_mat
     for (int i = 0; i < size; i += PB_LANES)
         for (int j = i; j < size; j += PB_LANES) {
             pb_lanes sums[PB_LANES] = {{0}};
-            for (const double *row = full; row < &full[(i + PB_LANES) * stride]; row += stride)
+            for (const double *row = full; row < &full[(i + PB_LANES) * stride]; row += stride) {
 #pragma GCC unroll 4
                 for (int k = 0; k < PB_LANES; k++)
                     sums[k] += row[i + k] * *(const pb_lanes *)&row[j];
+            }
             for (int k = 0; k < PB_LANES; k++)
                 *(pb_lanes *)&stiffness->of[i + k][j] = sums[k];
         }

@@ -53,10 +53,11 @@ PB_WIDE void pb_dense_combine(int count, const double *factors, int width, int s
 PB_LANEWISE void apply_rows(int rows, int columns, const double *a, const pb_lanes *x, pb_lanes *y)
 {
     pb_lanes sums[ROWS_TOGETHER] = {{0}};
-    for (int j = 0; j < columns; j++)
+    for (int j = 0; j < columns; j++) {
 #pragma GCC unroll 6
         for (int i = 0; i < rows; i++)
             sums[i] += a[i * columns + j] * x[j];
+    }
 #pragma GCC unroll 6
     for (int i = 0; i < rows; i++)
         y[i] = sums[i];
@@ -131,10 +132,11 @@ PB_LANEWISE void reflect(int rows, const double *v, double t, int width, int gro
                          pb_lanes *block)
 {
     pb_lanes shares[GROUPS_TOGETHER] = {{0}};
-    for (int i = 0; i < rows; i++)
+    for (int i = 0; i < rows; i++) {
 #pragma GCC unroll 4
         for (int j = 0; j < width; j++)
             shares[j] += v[i] * block[i * groups + j];
+    }
 #pragma GCC unroll 4
     for (int j = 0; j < width; j++)
         shares[j] *= t;

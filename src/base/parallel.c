@@ -22,9 +22,11 @@ bool pb_share(int count, double operations, pb_task *task, void *context)
 
     bool done[PB_PARTS_MAX];
     if (omp_in_parallel()) {
-#pragma omp taskloop grainsize(1) shared(done)
-        for (int i = 0; i < parts; i++)
+        for (int i = 0; i < parts; i++) {
+#pragma omp task shared(done)
             done[i] = task(context, part_of(count, parts, i));
+        }
+#pragma omp taskwait
     } else {
 #pragma omp parallel for schedule(dynamic)
         for (int i = 0; i < parts; i++)

@@ -114,10 +114,11 @@ PB_WIDE static void read_at(const pb_basis *basis, const double *entries, pb_dep
     pb_lanes sums[4][4] = {{{0}}}; /* by how often they are differentiated by x, and by y */
     for (int j = 0; j < width; j++) {
         pb_lanes row[4] = {{0}};
-        for (int i = 0; i < width; i++)
+        for (int i = 0; i < width; i++) {
 #pragma GCC unroll 4
             for (int a = 0; a < 4; a++)
                 row[a] += of_x[4 * i + a] * expansion[j * width + i];
+        }
 #pragma GCC unroll 16
         for (int k = 0; k < 16; k++)
             if (k / 4 + k % 4 < 4)

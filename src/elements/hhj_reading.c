@@ -71,10 +71,11 @@ PB_LANEWISE void sum_functions(int count, int rows, int width, const double *ent
                                const pb_lanes *coefficients, pb_lanes *derivatives)
 {
     pb_lanes sums[9] = {{0}};
-    for (int j = 0; j < count; j++)
+    for (int j = 0; j < count; j++) {
 #pragma GCC unroll 9
         for (int i = 0; i < rows * width; i++)
             sums[i] += entries[3 * j + i / width] * coefficients[width * j + i % width];
+    }
 #pragma GCC unroll 9
     for (int i = 0; i < rows * width; i++)
         derivatives[i] = sums[i];

@@ -59,12 +59,12 @@ typedef struct {
     const char *title; /* in the report */
     pb_quantity_kind kind;
     pb_quantity_group group;
-    int sign;       /* 1 if it is never negative, -1 if it is never positive, or 0 */
-    int critical;   /* without a sign: 1 or -1 if the report shows only that end of an envelope */
-    bool nonlinear; /* in the deflections, so that it has kinks */
+    int sign;     /* 1 if it is never negative, -1 if it is never positive, or 0 */
+    int critical; /* without a sign: 1 or -1 if the report shows only that end of an envelope */
     bool (*exists)(const pb_model *model); /* NULL if every plate has it */
     const char *meaning;                   /* beside its name in the answer; may be NULL */
     int rank;                              /* its row in the answer, from 1; or 0 */
+    bool nonlinear;                        /* in the deflections, so that it has kinks */
     bool clipped;   /* it is exactly zero wherever it would have had the wrong sign */
     bool enveloped; /* it has a row in a printed envelope */
     bool studied;   /* `converge` follows it */

@@ -99,10 +99,11 @@ PB_LANEWISE void back_panel(const supernode *node, int first, int width, int gro
     const double *values = column_of(node, first);
     size_t rows = (size_t)node->rows;
     pb_lanes sums[PANEL] = {{0}};
-    for (int row = first + width; row < node->rows; row++)
+    for (int row = first + width; row < node->rows; row++) {
 #pragma GCC unroll 4
         for (int j = 0; j < width; j++)
             sums[j] += values[(size_t)j * rows + (size_t)row] * front[row * groups];
+    }
 #pragma GCC unroll 4
     for (int j = width - 1; j >= 0; j--) {
         const double *row = &values[first + j];

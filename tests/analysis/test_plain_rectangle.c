@@ -61,6 +61,7 @@ static void anything_else_starts_on_triangles(void **state)
     (void)state;
     static const char *const others[] = {
         ALL_EDGES("simple") UNIT_PRESSURE TO(1e-4),
+        ALL_EDGES("simple") UNIT_PRESSURE "mesh = { diagonal = \"down\"; };",
         ALL_EDGES("simple") "loads = ({ type = \"point\"; at = [0.5, 0.5]; value = 1; });",
         "supports = ({ edge = \"left\"; type = \"clamped\"; });" UNIT_PRESSURE,
         ALL_EDGES("simple") UNIT_PRESSURE "mesh = { element = \"hhj4\"; };",
