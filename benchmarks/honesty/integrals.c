@@ -50,12 +50,26 @@ static bool is_on_plate(const problem *plate, pb_point at)
     return pb_distance(plate->family->nearest(plate, at), at) < 1e-12;
 }
 
+/* Beside a re-entrant corner a section may leave the plate for a very short way. */
+static bool stays_on_plate(const problem *plate, pb_point from, pb_point to)
+{
+    pb_point along = pb_subtract(to, from);
+    double nearest = pb_dot(pb_subtract(plate->focus, from), along) / pb_dot(along, along);
+    double gap = pb_distance(pb_between(from, to, nearest), plate->focus) / pb_length(along);
+    for (int i = 1; i < ON_PLATE_TESTS; i++) {
+        double even = (double)i / ON_PLATE_TESTS, beside = nearest + gap * tan(M_PI * (even - 0.5));
+        if (!is_on_plate(plate, pb_between(from, to, even)) ||
+            (beside > 0 && beside < 1 && !is_on_plate(plate, pb_between(from, to, beside))))
+            return false;
+    }
+    return true;
+}
+
 known know_section_moment(const problem *plate, double scale)
 {
     pb_point from = plate->section[0], to = plate->section[1];
-    for (int i = 1; i < ON_PLATE_TESTS; i++)
-        if (!is_on_plate(plate, pb_between(from, to, (double)i / ON_PLATE_TESTS)))
-            return (known){NAN, NAN};
+    if (!stays_on_plate(plate, from, to))
+        return (known){NAN, NAN};
     pb_point n = pb_right_of(pb_unit(pb_subtract(placed(plate, to), placed(plate, from))));
     known totals[2];
     for (int i = 0; i < 2; i++) {

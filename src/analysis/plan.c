@@ -202,7 +202,7 @@ static bool plan_hermite(const pb_model *model, const pb_run *run, pb_plan *plan
     double tolerance = run->mesh.tolerance > 0 ? run->mesh.tolerance : default_tolerance;
     pb_hermite_grid grid = pb_hermite_grid_for(model, tolerance);
     if (!grid.element || run->no_hermite || run->mesh.element[0] || has_density(&run->mesh) ||
-        run->mesh.diagonal != PB_DIAGONAL_UP)
+        run->mesh.diagonal != PB_DIAGONAL_UP || run->max_unknowns > 0)
         return false;
     plan->hermite_first = true;
     plan->tolerance = tolerance;
