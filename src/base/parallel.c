@@ -1,5 +1,6 @@
 #include "base/parallel.h"
 
+#include <locale.h>
 #include <omp.h>
 
 /* About a millisecond. */
@@ -40,11 +41,15 @@ bool pb_share(int count, double operations, pb_task *task, void *context)
 
 void pb_run_both(pb_job *own, pb_job *other, void *context)
 {
+    locale_t callers = uselocale((locale_t)0);
 #pragma omp parallel
     {
         if (omp_get_thread_num() == 0)
             own(context);
-        if (omp_get_thread_num() == (omp_get_num_threads() > 1))
+        if (omp_get_thread_num() == (omp_get_num_threads() > 1)) {
+            locale_t before = uselocale(callers);
             other(context);
+            uselocale(before);
+        }
     }
 }

@@ -25,7 +25,8 @@ bool pb_share(int count, double operations, pb_task *task, void *context);
 typedef void pb_job(void *context);
 
 /* Runs `own` on the calling thread and `other` beside it, or after it if there is no second thread.
- * Threads that are free help with the loops that either shares. */
+ * Both write numbers in the caller's locale. Threads that are free help with the loops that either
+ * shares. */
 void pb_run_both(pb_job *own, pb_job *other, void *context);
 
 #endif

@@ -1,3 +1,4 @@
+#include <locale.h>
 #include <omp.h>
 #include <pthread.h>
 
@@ -13,6 +14,7 @@ typedef struct {
     int failing; /* the item whose part fails, or -1 */
     bool done;
     pthread_t thread;
+    locale_t locale;
 } loop;
 
 static bool visit(void *context, pb_part part)
@@ -26,6 +28,7 @@ static bool visit(void *context, pb_part part)
 static void run_loop(loop *own)
 {
     own->thread = pthread_self();
+    own->locale = uselocale((locale_t)0);
     own->done = pb_share(ITEMS, 1e6, visit, own);
 }
 
@@ -45,7 +48,11 @@ static void two_jobs_each_cover_their_loops_once(void **state)
     for (int threads = 1; threads <= 3; threads++) {
         loop loops[2] = {{.failing = -1}, {.failing = 700}};
         omp_set_num_threads(threads);
+        locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0), before = uselocale(plain);
         pb_run_both(run_first, run_second, loops);
+        uselocale(before);
+        assert_true(loops[1].locale == plain);
+        freelocale(plain);
         assert_true(pthread_equal(loops[0].thread, pthread_self()));
         assert_true(loops[0].done);
         assert_false(loops[1].done);

@@ -144,8 +144,9 @@ const pb_refinement pb_local_refinement = {
     .refine = refine,
     .finish = finish,
     .progress = 0.7,
-    .stalled = "round-off keeps the error from falling, or a singular point does (give a curved "
-               "edge as arcs, not as many corners)",
+    .stalled =
+        "round-off keeps the error from falling, or a singular point does (give a curved "
+        "edge as arcs, not as many corners), or the rim of a very stiff column under a thick plate",
     .stalls_max = 3,
     .setbacks_max = EFFORTS - 1,
 };
