@@ -221,7 +221,7 @@ static void check_reading(bench *work)
     pb_depth depth = work->element->smooth_shear || work->element->thick
                          ? pb_strain_depth(work->element)
                          : PB_GRADIENTS;
-    pb_lanes unknowns[PB_DOFS_MAX], expansion[PB_DOFS_MAX], read[PB_ROWS];
+    pb_lanes unknowns[PB_DOFS_MAX] = {{0}}, expansion[PB_DOFS_MAX], read[PB_ROWS];
     for (int i = 0; i < basis->count * PB_LANES; i++)
         unknowns[i / PB_LANES][i % PB_LANES] = sin(1.0 + i * i);
     const pb_point at = {0.23, 0.41};
