@@ -4,11 +4,12 @@
 
 #include "assembly/system.h"
 
-/* Receives the deflection at one sample of a spring, in one vector. */
-typedef void pb_spring_force_visit(void *context, const pb_term_part *spring, int sample,
-                                   int vector, double deflection);
+/* Receives the deflection at one sample of a spring, in one state. */
+typedef void pb_spring_force_visit(void *context, const pb_term_part *spring, int sample, int state,
+                                   double deflection);
 
-/* Visits every sample that resists a deflection. */
+/* Visits every sample that resists a deflection, in the first so many states. Those that have no
+ * vector are combinations. */
 pb_status pb_visit_spring_forces(const pb_system *system, const pb_vectors *deflections, int states,
                                  pb_spring_force_visit *visit, void *context, pb_error *error);
 

@@ -4,11 +4,12 @@
 
 #include "analysis/plan.h"
 
-/* A few triangles across the plate. Release the mesh whatever the status, here and below. */
+/* A few triangles across the plate, or a plain rectangle's Hermite grid. Release the mesh whatever
+ * the status, here and below. */
 pb_status pb_coarse_mesh(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
                          pb_warnings *warnings, pb_error *error);
 
-/* Those, graded toward the singular points, which it also gives. */
+/* That mesh, with its triangles graded toward the singular points, which it also gives. */
 pb_status pb_first_cells(const pb_model *model, const pb_plan *plan, pb_mesh *mesh,
                          pb_singular_points *singular, pb_tracker *tracker, pb_warnings *warnings,
                          pb_error *error);
