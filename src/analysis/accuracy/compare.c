@@ -26,9 +26,8 @@ static const double least_weight = 0.01;
 static const double largest_cell = 0.25;
 
 /* No tolerance bounds the largest shear force, but a step that is taken anyway aims to bring its
- * error below a share of it. That costs little on a small mesh, so the share grows with the cells.
- */
-static const double least_shear_share = 0.01, most_shear_share = 0.05, shear_share_per_cell = 5e-6;
+ * error below this share of it. */
+static const double wanted_shear = 0.05;
 
 /* Integrals of the reference, in one state. */
 typedef struct {
@@ -210,9 +209,7 @@ static void open_rivalries(const pb_trial *trial, pb_result *better, pb_doubts *
             pb_extreme_allowed(trial, pb_end_of(&better->averaged[quantity], i % 2)) *
             largest_of(better, pb_quantities[quantity].kind);
     }
-    double share = shear_share_per_cell * trial->results.solved->mesh.cell_count;
-    doubts->of[PB_Q][1].allowed =
-        fmin(fmax(share, least_shear_share), most_shear_share) * better->averaged[PB_Q].max.value;
+    doubts->of[PB_Q][1].allowed = wanted_shear * better->averaged[PB_Q].max.value;
 }
 
 static bool open_doubts(comparison *work)
