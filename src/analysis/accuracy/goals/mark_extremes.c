@@ -10,9 +10,6 @@ static const double pollution = 0.2;
 
 enum {
     RIVAL_TIMES_MAX = 4, /* after that, most parts of a cell are rivals no longer */
-    /* At an extreme that misses its bound. Fewer may leave its cell as long as it was, and a step
-     * that fails for one extreme costs far more than these cells. */
-    MISSED_TIMES_LEAST = 3,
 };
 
 /* The cells at a point leave at least this times (h / t)^(exponent - 1) of error in its means. What
@@ -83,8 +80,10 @@ static void mark_place(extreme_marker *own, pb_known_spreads *known, pb_quantity
     double unsampled = trial->gain * (PB_SAFETY * difference / limit - offset);
     double local = fmin(excess, fmax(PB_DOUBT_GAIN * width, unsampled));
     int times = pb_times_for(work, local / PB_LOCAL_AIM, work->order + (quantity == PB_W));
-    if (excess > work->shortfall && work->effort == 1 && times < MISSED_TIMES_LEAST)
-        times = MISSED_TIMES_LEAST;
+    /* One bisection may leave a cell as long as it was, and a step that fails for one extreme costs
+     * far more than these cells. */
+    if (excess > work->shortfall && work->effort == 1 && times < PB_HALVING)
+        times = PB_HALVING;
     pb_mark_around(work, at, times);
     double foreign = fmin(trial->gain * offset, excess) / PB_AIM;
     work->reduction = fmax(work->reduction, foreign);
